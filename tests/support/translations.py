@@ -14,7 +14,7 @@ from drtcalc.messages.text import translations
 
 SOURCE = Path(__file__).resolve().parents[2] / "src" / "drtcalc"
 TAKES_TEMPLATE = re.compile(
-    r"Text|DRTError|ErrorInInput|note(_default|_reading|_unverified)?|refuse"
+    r"Text|DRTError|ErrorInInput|note(_default|_reading|_unverified)?|doubt|refuse"
 )
 
 

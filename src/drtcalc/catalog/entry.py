@@ -87,7 +87,7 @@ class Entry:
 
     @property
     def about_another(self) -> bool:
-        """DRT_explain and DRT_message; tau_detail also names another function, but has a result."""
+        """DRT_explain and its like; tau_detail also names another function, but has a result."""
         return self.variadic and self.topic == "help"
 
     @cached_property

@@ -13,13 +13,21 @@ class Explanation(NamedTuple):
     value: Any  # None if refused
     refusal: DRTError | None
     steps: list[Step]
-    notes: list[Note]
+    notes: list[Note]  # the doubts come first
+
+    @property
+    def doubts(self) -> list[Text]:
+        """What may make the result too favourable. A refused call has no result, so no doubt."""
+        return [] if self.refusal else [note.text for note in self.notes if note.kind == "doubt"]
 
     def message(self, language: str = "en") -> str:
-        """The refusal, else the notes, else nothing."""
+        """The refusal, else the doubts and notes, else nothing."""
         if self.refusal is not None:
             return self.refusal.text(language)
         return " ".join(note.text.render(language) for note in self.notes)
+
+    def doubts_text(self, language: str = "en") -> str:
+        return " ".join(text.render(language) for text in self.doubts)
 
     def table(self, language: str = "en") -> list[list[Any]]:
         header = (Text("clause"), Text("quantity"), Text("formula"), Text("value"), Text("unit"))
@@ -29,6 +37,8 @@ class Explanation(NamedTuple):
             value = step.value if is_number else show(step.value, language)
             quantity = show(step.quantity, language)
             rows.append([step.clause, quantity, step.worked(language), value, step.unit])
+        for text in self.doubts:
+            rows.append(["", Text("doubt").render(language), text.render(language), "", ""])
         if self.refusal is not None:
             reason = self.refusal.message.render(language)
             rows.append([self.refusal.clause, Text("refused").render(language), reason, "", ""])
@@ -50,4 +60,5 @@ def explain(name: str, args: Sequence[Any], kwargs: dict[str, Any] | None = None
     steps = trace.steps
     if isinstance(value, int | float | str) and (not steps or steps[-1].value != value):
         steps.append(Step(entry.clause, entry.name, "", value, entry.unit, {}))
-    return Explanation(entry, value, refusal, steps, list(dict.fromkeys(trace.notes)))
+    notes = sorted(dict.fromkeys(trace.notes), key=lambda note: note.kind != "doubt")
+    return Explanation(entry, value, refusal, steps, notes)

@@ -15,7 +15,7 @@ from drtcalc.messages import DRTError
 def DRT_explain(name: Words, *args: Any, **kwargs: Any) -> list[list[Any]]:
     """The steps of a calculation: clause, quantity, formula with its numbers, value and unit.
 
-    Give the function's name, then its own arguments. A refusal is the last row.
+    Give the function's name, then its own arguments. Doubts, or a refusal, are the last rows.
 
     Args:
         name: Name of the function; its own arguments follow.
@@ -65,6 +65,35 @@ def DRT_message_in(language: Language, name: Words, *args: Any, **kwargs: Any) -
     'lambda_U is vereist, maar is leeg. [DRT §5.2, Eq. 1]'
     """
     return explain(name, args, kwargs).message(language)
+
+
+@function("help")
+def DRT_doubts(name: Words, *args: Any, **kwargs: Any) -> str:
+    """What may make a result too favourable: a likely omission or slip. Else an empty text.
+
+    Each doubt says how to answer it in the input. A refused call has no doubts: see DRT_message.
+
+    Args:
+        name: Name of the function; its own arguments follow.
+
+    >>> DRT_doubts("R_layer", 0.2, 0.04)
+    ''
+    """
+    return explain(name, args, kwargs).doubts_text()
+
+
+@function("help")
+def DRT_doubts_in(language: Language, name: Words, *args: Any, **kwargs: Any) -> str:
+    """The doubts about a result, in French, Dutch or English.
+
+    Args:
+        language: Language of the text.
+        name: Name of the function; its own arguments follow.
+
+    >>> DRT_doubts_in("fr", "R_layer", 0.2, 0.04)
+    ''
+    """
+    return explain(name, args, kwargs).doubts_text(language)
 
 
 @function("help")

@@ -1,4 +1,4 @@
-"""What a calculation tells its user: refusals, notes and steps, in three languages."""
+"""What a calculation tells its user: refusals, doubts, notes and steps, in three languages."""
 
 from drtcalc.messages.errors import DRTError, ErrorInInput
 from drtcalc.messages.text import LANGUAGES, Labels, Text, show, translate
@@ -6,6 +6,7 @@ from drtcalc.messages.trace import (
     Note,
     Step,
     Trace,
+    doubt,
     is_recording,
     note,
     note_default,
@@ -25,6 +26,7 @@ __all__ = [
     "Step",
     "Text",
     "Trace",
+    "doubt",
     "is_recording",
     "note",
     "note_default",

@@ -32,7 +32,7 @@ class _Symbol(str):
 
 
 class Note(NamedTuple):
-    kind: str  # "general", "default", "reading" or "unverified"
+    kind: str  # "doubt", "general", "default", "reading" or "unverified"
     text: Text
 
 
@@ -89,6 +89,7 @@ def _noting(kind: str) -> Callable[..., None]:
     return add
 
 
+doubt = _noting("doubt")  # a likely omission or slip would make the result too favourable
 note = _noting("general")
 note_default = _noting("default")  # a default value of the regulation, or of ours, was applied
 note_reading = _noting("reading")  # the text has a misprint or a gap, and we chose a reading
