@@ -62,7 +62,7 @@ def work(path, rows):
 """
 OURS = """
 import sys
-from drtcalc.hosts.headless import calculate
+from drtcalc.recalc import calculate
 def work(path, rows):
     assert calculate(path).complete
 """

@@ -7,11 +7,11 @@ from dataclasses import replace
 import openpyxl
 import pytest
 
+from drtcalc import recalc
 from drtcalc.catalog import entries
-from drtcalc.hosts import headless
-from drtcalc.hosts.headless import engine
 from drtcalc.inputs import CellError
 from drtcalc.inputs.cells import ERROR_CODES
+from drtcalc.recalc import engine
 from drtcalc.templates import self_test
 from drtcalc.templates.self_test import Check
 from support.libreoffice import require_libreoffice, shared_office
@@ -37,7 +37,7 @@ def in_drtcalc_calc(path, cli, monkeypatch):
 
 
 def through_xlwings(path, cli, monkeypatch):
-    """The headless engine stands in for Excel's grid; every call goes through xlwings."""
+    """The recalculator stands in for Excel's grid; every call goes through xlwings."""
 
     def as_cell(value):
         if isinstance(value, list | tuple):
@@ -53,7 +53,7 @@ def through_xlwings(path, cli, monkeypatch):
             return as_cell(xlwings.call(name, *arguments))
 
         monkeypatch.setattr(engine, "call", call)
-        path.with_name("done.xlsx").write_bytes(headless.calculate(path).with_values())
+        path.with_name("done.xlsx").write_bytes(recalc.calculate(path).with_values())
     assert called
     return first_sheet(path.with_name("done.xlsx"))
 

@@ -9,7 +9,7 @@ from openpyxl.utils import get_column_letter
 from openpyxl.utils.datetime import CALENDAR_MAC_1904
 
 import drtcalc
-from drtcalc.hosts.headless import calculate
+from drtcalc.recalc import calculate
 from support.libreoffice import libreoffice as libreoffice
 from support.untidy import SHEETS
 from support.xlwings_calls import Xlwings

@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from functools import cache
 
-from drtcalc.hosts.headless.syntax import CELL, RANGE
+from drtcalc.recalc.syntax import CELL, RANGE
 
 _OPERAND = re.compile(
     rf'"[^"]*"|((?:\'[^\']*\'!|\w+!)?)([{CELL}{RANGE}])|\b([A-Za-z_]\w*)\b(?![(!.])'

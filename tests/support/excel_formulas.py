@@ -6,8 +6,8 @@ from collections import defaultdict
 from functools import cache
 from graphlib import CycleError, TopologicalSorter
 
-from drtcalc.hosts.headless import Area, syntax
-from drtcalc.hosts.headless.formulas import signatures
+from drtcalc.recalc import Area, syntax
+from drtcalc.recalc.formulas import signatures
 
 _NEEDS_PREFIX = {"ISFORMULA", "IFNA"}
 # SUMPRODUCT does not make these work on each element; only an array formula does.

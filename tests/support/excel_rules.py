@@ -13,7 +13,7 @@ from itertools import combinations, pairwise
 
 from lxml import etree
 
-from drtcalc.hosts.headless import Area
+from drtcalc.recalc import Area
 from support.excel_formulas import circles, formula_faults
 
 _MAIN = "{http://schemas.openxmlformats.org/spreadsheetml/2006/main}"

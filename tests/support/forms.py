@@ -6,7 +6,7 @@ from contextlib import contextmanager
 
 import openpyxl
 
-from drtcalc.hosts.headless import Cell, calculate
+from drtcalc.recalc import Cell, calculate
 from drtcalc.templates.kit import read_stamp
 from drtcalc.templates.kit.style import INPUT_FILL
 from support.dependencies import Dependencies

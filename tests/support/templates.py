@@ -12,8 +12,8 @@ import openpyxl
 from openpyxl.utils import get_column_letter
 
 from drtcalc import catalog
-from drtcalc.hosts.headless import Cell, calculate, read_workbook
 from drtcalc.messages.text import translations
+from drtcalc.recalc import Cell, calculate, read_workbook
 from drtcalc.templates.kit.page import lines_needed
 from drtcalc.templates.kit.style import INPUT_FILL
 from support.excel_rules import audit

@@ -3,10 +3,10 @@
 import pytest
 
 from drtcalc import tables
-from drtcalc.hosts.headless import read_workbook
 from drtcalc.materials import library
 from drtcalc.messages import LANGUAGES
 from drtcalc.messages.text import translations
+from drtcalc.recalc import read_workbook
 from drtcalc.templates.kit.layers import material_names
 from support.forms import most_calls_for_an_edit, opened
 from support.libreoffice import libreoffice  # noqa: F401

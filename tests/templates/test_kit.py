@@ -1,8 +1,8 @@
 import pytest
 
 from drtcalc.files import FileError
-from drtcalc.hosts.headless import calculate, read_workbook
 from drtcalc.messages import Text
+from drtcalc.recalc import calculate, read_workbook
 from drtcalc.templates.kit import Book, Call, Field, Grid, quote, read_stamp
 from support.excel_rules import audit
 from support.templates import WORKBOOKS, check_all, check_fits, check_portable, check_translated

@@ -14,12 +14,12 @@ from drtcalc.building.k_level import K_level, Um, compactness
 from drtcalc.building.limits import REGION
 from drtcalc.building.verdicts import Word
 from drtcalc.catalog import sheet
-from drtcalc.hosts.headless import Calculation, Call, Cell
 from drtcalc.inputs import Keyword, is_blank
 from drtcalc.inputs.cells import flatten
 from drtcalc.inputs.quantities import LANGUAGE
 from drtcalc.messages import LANGUAGES, DRTError, Labels, Text, show
 from drtcalc.messages.text import translations
+from drtcalc.recalc import Calculation, Call, Cell
 
 # Gives a project's summary, or None for any other workbook. The templates own that layout.
 ProjectReader = Callable[[Calculation], Any]

@@ -8,8 +8,8 @@ import pytest
 
 import drtcalc
 from drtcalc import catalog
-from drtcalc.hosts.headless import Cell, calculate
 from drtcalc.messages.text import translations
+from drtcalc.recalc import Cell, calculate
 from drtcalc.report.note import glaser, note_page
 from drtcalc.report.note.wording import ranges, tone
 from drtcalc.templates import self_test

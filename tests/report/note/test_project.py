@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from drtcalc.hosts.headless import calculate
+from drtcalc.recalc import calculate
 from drtcalc.report.batch.rows import DONE, INCOMPLETE, row_of, summed_up
 from drtcalc.report.note import note_page
 from drtcalc.templates.project import summary

@@ -5,7 +5,7 @@ import json
 import pytest
 
 from drtcalc import RT_layers
-from drtcalc.hosts.headless import calculate
+from drtcalc.recalc import calculate
 from drtcalc.templates.project.house import HOUSE
 from drtcalc.templates.project.printout import as_data
 from drtcalc.templates.project.summary import read

@@ -5,7 +5,7 @@ from collections import Counter
 import pytest
 
 import drtcalc as drt
-from drtcalc.hosts.headless import Cell, calculate
+from drtcalc.recalc import Cell, calculate
 from drtcalc.templates.project import menus
 from drtcalc.templates.project.contents import Block, Contents
 from drtcalc.templates.project.summary import read

@@ -1,7 +1,7 @@
 import pytest
 
-from drtcalc.hosts.headless import calculate
 from drtcalc.messages import LANGUAGES
+from drtcalc.recalc import calculate
 from drtcalc.templates.project.example import EXAMPLE
 from drtcalc.templates.project.summary import read
 from drtcalc.templates.project.workbook import assemble

@@ -57,7 +57,7 @@ def batch(paths: tuple[Path, ...], output: Path, lang: Lang, jobs: int | None) -
 
 def _check_output(output: Path) -> None:
     """Before the work, which may be long. A summary has no formulas, and someone's project has."""
-    from drtcalc.hosts.headless import read_workbook
+    from drtcalc.recalc import read_workbook
 
     if not output.parent.is_dir():
         raise FileError(f"{output} cannot be written: its folder does not exist.")

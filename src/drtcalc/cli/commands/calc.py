@@ -22,7 +22,7 @@ from drtcalc.files import FileError, write_atomic
 )
 def calc(book: Path, output: Path | None, as_json: bool, lang: Lang, everything: bool) -> None:
     """Recalculate a workbook without a spreadsheet program, and print its results."""
-    from drtcalc.hosts.headless import calculate, summary
+    from drtcalc.recalc import calculate, summary
 
     calculation = calculate(book)
     project = None

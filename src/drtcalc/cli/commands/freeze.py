@@ -16,12 +16,12 @@ from drtcalc.messages import Text
 @language_option("Language of the messages.")
 def freeze(book: Path, output: Path, lang: Lang) -> None:
     """Write a copy for someone without the add-in: our functions become values."""
-    from drtcalc.hosts import headless
-    from drtcalc.hosts.headless import summary
+    from drtcalc import recalc
+    from drtcalc.recalc import summary
 
-    calculation = headless.calculate(book)
+    calculation = recalc.calculate(book)
     check_extension(book, output)
-    frozen = headless.freeze(calculation)
+    frozen = recalc.freeze(calculation)
     write_atomic(output, frozen.data)
     print_lines(summary.faults(calculation, lang))
     if frozen.remaining:

@@ -21,7 +21,7 @@ from drtcalc.messages import LANGUAGES, Text
 )
 def report(book: Path, output: Path, lang: Lang | None, everything: bool) -> None:
     """Write the calculation note of a workbook: one page, which prints to PDF."""
-    from drtcalc.hosts.headless import calculate, summary
+    from drtcalc.recalc import calculate, summary
     from drtcalc.report.note import note_page
     from drtcalc.templates.kit.stamp import NAMES
     from drtcalc.templates.project.summary import read

@@ -14,7 +14,7 @@ def arguments(name: str, values: Sequence[Any] | None, from_1904: bool) -> list[
     cells = [sheet.single(from_excel(value)) for value in values or ()]
     if not from_1904:
         return cells
-    from drtcalc.hosts.headless.exchange import dates_from_1904
+    from drtcalc.recalc.exchange import dates_from_1904
 
     return dates_from_1904(name, cells)
 

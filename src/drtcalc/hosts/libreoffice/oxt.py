@@ -20,7 +20,7 @@ from drtcalc.moisture.months import Month
 
 _HERE = Path(__file__).parent
 _PACKAGE = Path(drtcalc.__file__).parent
-_NOT_NEEDED = ("cli/", "report/", "templates/", "hosts/excel/", "hosts/headless/")
+_NOT_NEEDED = ("cli/", "report/", "templates/", "hosts/excel/", "recalc/")
 
 _LOADER = """\
 from drtcalc_extension.component import implementations

@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 from drtcalc.catalog import round_half_up
 from drtcalc.catalog.sheet import unexpected
 from drtcalc.files import FileError
-from drtcalc.hosts.headless import Calculation, calculate
 from drtcalc.messages import DRTError, Text, show
+from drtcalc.recalc import Calculation, calculate
 from drtcalc.report.batch.workers import Lost
 from drtcalc.report.summary import K_FUNCTIONS, Building, ProjectReader, buildings
 

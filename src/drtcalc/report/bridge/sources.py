@@ -67,7 +67,7 @@ def _dxf(path: Path, options: Options) -> Detail:
 
 def _workbook(path: Path, options: Options, progress: Progress | None) -> Outcome:
     from drtcalc import catalog
-    from drtcalc.hosts.headless import calculate
+    from drtcalc.recalc import calculate
     from drtcalc.report.bridge import tables, workbook
 
     calculation = calculate(path)

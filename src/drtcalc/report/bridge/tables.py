@@ -8,9 +8,9 @@ from itertools import groupby
 from drtcalc.bridges import sheets
 from drtcalc.bridges.files.detail import BRIDGE, Detail
 from drtcalc.bridges.frames import sheets as frame_sheets
-from drtcalc.hosts.headless import Area, Sheet, Workbook
 from drtcalc.inputs import Table, TableOf, is_blank
 from drtcalc.messages import DRTError
+from drtcalc.recalc import Area, Sheet, Workbook
 
 
 @dataclass(frozen=True)

@@ -12,9 +12,9 @@ from drtcalc.bridges.frames.sheets import read_drawing
 from drtcalc.bridges.functions.drawings import DRAWINGS, draw
 from drtcalc.bridges.model import Flank
 from drtcalc.catalog.sheet import single
-from drtcalc.hosts.headless import Calculation, Call
 from drtcalc.inputs.cells import flatten
 from drtcalc.messages import DRTError, Step, recording
+from drtcalc.recalc import Calculation, Call
 from drtcalc.report.bridge.study import AS_DRAWN, CONDENSATION, PROCEDURE, Question, Study, study
 
 _KINDS = {"U_shutter_box": SHUTTER_BOX, "psi_window_detailed": JUNCTION}

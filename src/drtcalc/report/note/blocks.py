@@ -9,9 +9,9 @@ from typing import Any, NamedTuple
 from markupsafe import Markup, escape
 
 from drtcalc.building.elements import Element
-from drtcalc.hosts.headless import Cell
 from drtcalc.inputs.cells import flatten
 from drtcalc.messages import Step, Text, show
+from drtcalc.recalc import Cell
 from drtcalc.report.note import inputs
 from drtcalc.report.note.envelope import Envelope
 from drtcalc.report.note.inputs import Grid, Input

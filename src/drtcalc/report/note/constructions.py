@@ -8,7 +8,6 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from drtcalc.building.verdicts import Word
-from drtcalc.hosts.headless import Cell
 from drtcalc.inputs import Row, Table, normalise
 from drtcalc.inputs.quantities import FLOW
 from drtcalc.materials import library
@@ -17,6 +16,7 @@ from drtcalc.opaque.construction import BOUNDARY, Construction, resolve
 from drtcalc.opaque.layer import Layer
 from drtcalc.opaque.layer_table import LAYERS
 from drtcalc.opaque.names import VENTILATION
+from drtcalc.recalc import Cell
 from drtcalc.report.note import glaser, inputs, section
 from drtcalc.report.note.blocks import Card, Layout
 from drtcalc.report.note.results import Result

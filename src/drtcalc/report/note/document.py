@@ -6,8 +6,8 @@ from functools import partial
 from typing import Any
 
 from drtcalc.catalog import TOPICS
-from drtcalc.hosts.headless import Calculation
 from drtcalc.messages import Text
+from drtcalc.recalc import Calculation
 from drtcalc.report.note import constructions, faults, glaser, losses, section, wording
 from drtcalc.report.note.blocks import Layout
 from drtcalc.report.note.envelope import Envelope

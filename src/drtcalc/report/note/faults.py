@@ -4,8 +4,8 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from drtcalc.hosts.headless import Calculation, Cell, ErrorCell, Problem
 from drtcalc.messages import Text
+from drtcalc.recalc import Calculation, Cell, ErrorCell, Problem
 from drtcalc.report.note.results import Namer, Result
 
 MOST_ALIKE = 100  # notes that differ in their values alone, unless everything is asked for

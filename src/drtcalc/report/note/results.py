@@ -8,10 +8,10 @@ from typing import Any
 from drtcalc import catalog
 from drtcalc.catalog.arrays import broadcast
 from drtcalc.catalog.sheet import single
-from drtcalc.hosts.headless import Calculation, Call, Cell
-from drtcalc.hosts.headless.labels import label
 from drtcalc.inputs import TableOf, is_blank
 from drtcalc.messages import LANGUAGES, DRTError, Labels, Note, Step, Text, show
+from drtcalc.recalc import Calculation, Call, Cell
+from drtcalc.recalc.labels import label
 from drtcalc.report.summary import in_language
 
 Namer = Callable[[Cell], str]  # what the result in a cell is called

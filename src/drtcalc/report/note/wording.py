@@ -9,8 +9,8 @@ from typing import Any
 from markupsafe import Markup, escape
 
 from drtcalc.catalog import Entry, round_half_up
-from drtcalc.hosts.headless import Cell
 from drtcalc.messages import Text, show
+from drtcalc.recalc import Cell
 from drtcalc.report.page import number
 
 # Reported U and R have two decimals (DRT §6.1, §7.1).

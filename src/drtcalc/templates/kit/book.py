@@ -12,9 +12,9 @@ from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.worksheet.page import PageMargins
 from openpyxl.writer.excel import ExcelWriter
 
-from drtcalc.hosts.headless import calculate
 from drtcalc.inputs import Keyword
 from drtcalc.messages import Text
+from drtcalc.recalc import calculate
 from drtcalc.templates.kit import stamp
 from drtcalc.templates.kit.formulas import quote
 from drtcalc.templates.kit.page import Page

@@ -6,8 +6,8 @@ The stamp is three defined names, as those outlive saving by Excel and by LibreO
 from typing import NamedTuple
 
 from drtcalc.files import FileError
-from drtcalc.hosts.headless import Workbook
 from drtcalc.messages import LANGUAGES
+from drtcalc.recalc import Workbook
 
 NAMES = ("drtcalc_template", "drtcalc_language", "drtcalc_format")
 

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 
 from drtcalc.building.elements import FACES, KIND
 from drtcalc.files import FileError
-from drtcalc.hosts.headless import Area, Calculation, Cell, Grid, Sheet, Value, Workbook
 from drtcalc.inputs import Date, Keyword, is_blank
 from drtcalc.messages import DRTError, Text, show
+from drtcalc.recalc import Area, Calculation, Cell, Grid, Sheet, Value, Workbook
 from drtcalc.templates.kit.stamp import read_stamp
 from drtcalc.templates.project.rows import offer_column
 

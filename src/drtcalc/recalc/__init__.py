@@ -1,0 +1,40 @@
+"""Workbooks without a spreadsheet program: read them, recalculate them, save their values.
+
+    calculation = calculate("house.xlsx")       # or the file's bytes
+    calculation.value("Walls", "B7")
+    calculation.evaluate("U_facade")            # a defined name, a range or any formula
+    calculation.workbook["Walls"].rows("A1:C5")
+    calculation.calls, calculation.refusals, calculation.errors, calculation.problems
+    calculation.with_values()                   # the file, with fresh cached values
+
+`read_workbook` gives the same `Workbook` with the values that the file has cached.
+A file that cannot be read raises `drtcalc.files.FileError`.
+"""
+
+from drtcalc.recalc.addresses import Area, Cell
+from drtcalc.recalc.calculation import Calculation, NotCalculated, calculate
+from drtcalc.recalc.findings import Call, ErrorCell, Problem, Refusal
+from drtcalc.recalc.freezing import Frozen, freeze
+from drtcalc.recalc.xlsx.reading import read_workbook
+from drtcalc.recalc.xlsx.workbook import DefinedName, Grid, Sheet, Table, Value, Workbook
+
+__all__ = [
+    "Area",
+    "Calculation",
+    "Call",
+    "Cell",
+    "DefinedName",
+    "ErrorCell",
+    "Frozen",
+    "Grid",
+    "NotCalculated",
+    "Problem",
+    "Refusal",
+    "Sheet",
+    "Table",
+    "Value",
+    "Workbook",
+    "calculate",
+    "freeze",
+    "read_workbook",
+]

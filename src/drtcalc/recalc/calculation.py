@@ -1,0 +1,320 @@
+"""Recalculate a workbook, and tell fresh values from those that cannot be trusted."""
+
+import gc
+from collections import defaultdict
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cached_property
+from operator import attrgetter
+
+from lxml import etree
+
+from drtcalc.inputs import CellError
+from drtcalc.recalc import syntax, tracing
+from drtcalc.recalc.addresses import Area, Cell, Position
+from drtcalc.recalc.engine import Engine
+from drtcalc.recalc.findings import Call, ErrorCell, Problem, Refusal
+from drtcalc.recalc.xlsx import charts
+from drtcalc.recalc.xlsx.package import Element, Source, namespace, serialised
+from drtcalc.recalc.xlsx.reading import read_workbook
+from drtcalc.recalc.xlsx.workbook import Grid, Sheet, Value, Workbook
+from drtcalc.recalc.xlsx.writing import Patch, patched_sheet
+
+_SEE_HIDDEN_ROWS = frozenset({"SUBTOTAL", "AGGREGATE"})
+_BEFORE_CALC_PR = ("sheets", "functionGroups", "externalReferences", "definedNames")
+
+
+class NotCalculated(CellError):
+    """Stands in the place of a value that could not be calculated."""
+
+    def __init__(self, reason: str) -> None:
+        super().__init__("#N/A", reason)
+
+
+def calculate(source: Source) -> "Calculation":
+    """Recalculate an .xlsx or .xlsm file, or its bytes. Raises FileError if it cannot be read."""
+    with _no_garbage_collection():
+        return Calculation(read_workbook(source))
+
+
+class Calculation:
+    """A recalculated workbook.
+
+    `workbook` holds the fresh values. A formula listed in `problems` holds a `NotCalculated`,
+    never its old value, and none of its calls is in `calls`.
+    """
+
+    def __init__(self, workbook: Workbook) -> None:
+        self.workbook = workbook
+        self._cached = {sheet: dict(sheet.values) for sheet in workbook.sheets}
+        self._order = {sheet.name: index for index, sheet in enumerate(workbook.sheets)}
+        self.engine = Engine(workbook)
+        self.engine.run()
+        self.calls = self._calls()
+        failures = {**self._suspect_errors(), **self._blind_subtotals(), **self.engine.failures}
+        self.problems = self._spread(failures)
+        self.failed = {problem.cell for problem in self.problems}
+        if self.failed:
+            self.calls = [call for call in self.calls if call.cell not in self.failed]
+        for refusal in self.refusals:  # so that whoever reads such a cell can say why
+            values = workbook[refusal.cell.sheet].values
+            if values.get(refusal.cell[1:]) == refusal.error:
+                values[refusal.cell[1:]] = refusal.error
+
+    def value(self, sheet: str, cell: str) -> Value:
+        """As `value("Walls", "B7")`. Numbers and dates are floats; an empty cell is None."""
+        return self.workbook[sheet][cell]
+
+    def evaluate(self, formula: str, sheet: str | None = None) -> Value | Grid:
+        """The value of a defined name, a range or any formula, as an array formula in A1."""
+        home = self.workbook[sheet] if sheet else self.workbook.sheets[0]
+        if target := self.workbook.locate(formula.removeprefix("="), home):
+            rows = target[0].rows(target[1])
+            return rows if target[1].size > 1 else rows[0][0]
+        shape, references = syntax.split(formula.removeprefix("="))
+        return self.aside(Cell(home.name, 1, 1), shape, references, array=True)
+
+    def aside(self, cell: Cell, shape: str, references: list[str], array: bool) -> Value | Grid:
+        """The result that a formula would have in a cell, or a `NotCalculated`."""
+        try:
+            sheet = self.workbook[cell.sheet]
+            result, reads = self.engine.aside(sheet, *cell[1:], shape, references, array)
+        except syntax.FormulaError as error:
+            return NotCalculated(str(error))
+        for sheet, area in reads if self.problems else ():
+            few = area.size < len(sheet.values)
+            for place in area.positions() if few else sheet.values:
+                if isinstance(value := sheet.values.get(place), NotCalculated) and area.holds(
+                    *place
+                ):
+                    return value
+        return result
+
+    @cached_property
+    def refusals(self) -> list[Refusal]:
+        """Every refused cell, those whose formula catches the error included."""
+        found: dict[Cell, Refusal] = {}
+        for call in [call for call in self.calls if type(call.result) is not float]:
+            for i, j, error in call.refusals:
+                cell, area = call.cell, self.extent(call.cell)
+                if area.holds(cell.row + i, cell.column + j):
+                    cell = Cell(cell.sheet, cell.row + i, cell.column + j)
+                elif call.shown:
+                    continue  # a part of the result that no cell shows
+                caught = not isinstance(call.site.sheet.values.get(cell[1:]), CellError)
+                found.setdefault(cell, Refusal(cell, call.function, error, caught))
+        return list(found.values())
+
+    @cached_property
+    def errors(self) -> list[ErrorCell]:
+        """The other formulas that show an error, each with the cell where it arises."""
+        refused = {refusal.cell for refusal in self.refusals if not refusal.caught}
+        return [
+            ErrorCell(cell, code, origin)
+            for cell, (code, origin) in self._error_origins.items()
+            if cell not in self.failed
+            and cell[1:] in self.workbook[cell.sheet].formulas
+            and not (origin == cell and self._has_any(cell, refused))
+        ]
+
+    @property
+    def warnings(self) -> list[str]:
+        if self.workbook.precision_as_displayed:
+            return ['"Precision as displayed" is on: Excel will round where these values do not.']
+        return []
+
+    @cached_property
+    def complete(self) -> bool:
+        """No cell is refused or left uncalculated, and no error reaches one of our functions."""
+        if self.problems or any(not refusal.caught for refusal in self.refusals):
+            return False
+        spoilt = {error.cell for error in self.errors}
+        blocked = {error.cell for error in self.errors if error.code == "#SPILL!"}
+        return not spoilt or not any(
+            call.cell in blocked or (call.cell in spoilt and _holds_error(call.result))
+            for call in self.calls
+        )
+
+    def extent(self, cell: Cell) -> Area:
+        """The cells that a formula fills."""
+        formula = self.workbook[cell.sheet].formulas.get(cell[1:])
+        stated = formula.area if formula else None
+        return self.engine.arrays.areas.get(cell) or stated or Area(*cell[1:], *cell[1:])
+
+    def with_values(self) -> bytes:
+        """The workbook's file with fresh cached values. Formulas in `problems` keep theirs."""
+        patches = {sheet: self.patches(sheet) for sheet in self.workbook.sheets}
+        return self.workbook.package.rewritten(self.changed_parts(patches))
+
+    def patches(self, sheet: Sheet) -> dict[Position, Patch]:
+        """The cached values of a sheet that are out of date."""
+        cached, patches = self._cached[sheet], {}
+        for position, formula in sheet.formulas.items():
+            cell = Cell(sheet.name, *position)
+            if cell in self.failed:
+                continue
+            area = self.extent(cell) if formula.area else None
+            places = {*formula.area.positions(), *area.positions()} if formula.area and area else ()
+            for place in places or (position,):
+                old, new = cached.get(place), sheet.values.get(place)
+                if type(old) is not type(new) or old != new:
+                    patches[place] = Patch(new)
+            if area != formula.area:
+                patches[position] = Patch(sheet.values[position], area=area)
+        return patches
+
+    def changed_parts(self, patches: dict[Sheet, dict[Position, Patch]]) -> dict[str, bytes | None]:
+        package = self.workbook.package
+        parts: dict[str, bytes | None] = {
+            sheet.part: patched_sheet(package, sheet, cells)
+            for sheet, cells in patches.items()
+            if cells
+        }
+        parts |= charts.refreshed_charts(package, self._series)
+        if self.problems:
+            parts[package.main] = serialised(_recalculating_on_load(package.xml(package.main)))
+        return parts
+
+    def _series(self, reference: str) -> Grid | None:
+        target = self.workbook.locate(reference)
+        if target is None or 1 not in (target[1].height, target[1].width):
+            return None
+        rows = target[0].rows(target[1])
+        return None if any(NotCalculated in map(type, row) for row in rows) else rows
+
+    def _calls(self) -> list[Call]:
+        sites = self.engine.sites
+        calls = [
+            Call(Cell(sites[site].sheet.name, row, column), arguments, result, sites[site])
+            for (site, row, column, _), (arguments, result) in self.engine.calls.items()
+        ]
+        # Within a cell they stay in the order in which they were made: inner calls first.
+        calls.sort(key=attrgetter("cell"))
+        calls.sort(key=lambda call: self._order[call.cell.sheet])
+        return calls
+
+    def _rank(self, cell: Cell) -> tuple[int, int, int]:
+        return self._order[cell.sheet], cell.row, cell.column
+
+    def _has_any(self, formula: Cell, cells: set[Cell]) -> bool:
+        return any(Cell(formula.sheet, *at) in cells for at in self.extent(formula).positions())
+
+    @cached_property
+    def _error_origins(self) -> dict[Cell, tuple[str, Cell]]:
+        """For each formula or constant that shows an error: its code, and where it arises."""
+        codes: dict[Cell, str] = {}
+        for sheet in self.workbook.sheets:
+            if not any(
+                issubclass(kind, CellError) for kind in set(map(type, sheet.values.values()))
+            ):
+                continue
+            errors = {at: v.code for at, v in sheet.values.items() if isinstance(v, CellError)}
+            for position, formula in sheet.formulas.items():
+                if formula.area:
+                    places = self.extent(Cell(sheet.name, *position)).positions()
+                    found = [errors.pop(place) for place in places if place in errors]
+                    # #N/A also pads the part of an array's range that its result does not fill.
+                    padded = formula.kind == "array" and _is_fine(sheet.values[position])
+                    for code in [code for code in found if not (padded and code == "#N/A")][:1]:
+                        errors[position] = code
+            codes |= {Cell(sheet.name, *position): errors[position] for position in sorted(errors)}
+        if not codes:
+            return {}
+        refused = [call.cell for call in self.calls if call.cell in codes and call.refusals]
+        origins = tracing.origins_of(list(codes), refused, self.engine.reads, self.extent)
+        return {cell: (code, origins[cell]) for cell, code in codes.items()}
+
+    def _suspect_errors(self) -> dict[Cell, str]:
+        """Errors that arise in an ordinary formula for which the spreadsheet program had a value.
+
+        They come from what it can do and the engine cannot, such as reading "5 €" as a number.
+        """
+        suspects = {
+            cell: code
+            for cell, (code, origin) in self._error_origins.items()
+            if origin == cell
+            and code in ("#VALUE!", "#NAME?", "#REF!")
+            and (formula := self.workbook[cell.sheet].formulas.get(cell[1:]))
+            and _is_fine(formula.cached)
+        }
+        for call in self.calls if suspects else ():
+            if call.refusals:
+                suspects.pop(call.cell, None)
+        return {
+            cell: f"the engine finds {code} where the spreadsheet program found a value"
+            for cell, code in suspects.items()
+        }
+
+    def _blind_subtotals(self) -> dict[Cell, str]:
+        hides_rows = any(sheet.hidden_rows for sheet in self.workbook.sheets)
+        if not hides_rows or not self.engine.uses(_SEE_HIDDEN_ROWS):
+            return {}
+        return {
+            cell: "the engine cannot leave hidden rows out of a subtotal"
+            for cell, formula in self.workbook.formulas()
+            if _SEE_HIDDEN_ROWS
+            & self.engine.translation(self.workbook[cell.sheet], cell.row, formula).functions
+            and any(
+                area.top <= row <= area.bottom
+                for sheet, area in self.engine.reads(cell)
+                for row in self.workbook[sheet].hidden_rows
+            )
+        }
+
+    def _stale_extent(self, cell: Cell) -> Area:
+        area = self.extent(cell)
+        return area.hull(self.workbook[cell.sheet].formulas[cell[1:]].area or area)
+
+    def _spread(self, failures: dict[Cell, str]) -> list[Problem]:
+        """The failures and all that depends on them; their values are withdrawn."""
+        if not failures:
+            return []
+        readers = tracing.Readers((cell for cell, _ in self.workbook.formulas()), self.engine.reads)
+        origins = tracing.downstream(sorted(failures, key=self._rank), readers, self._stale_extent)
+        problems = [
+            Problem(cell, failures[origins[cell]], origins[cell])
+            for cell in sorted(origins, key=self._rank)
+        ]
+        for problem in problems:
+            values = self.workbook[problem.cell.sheet].values
+            withdrawn = NotCalculated(str(problem))
+            values.update(dict.fromkeys(self._stale_extent(problem.cell).positions(), withdrawn))
+        return problems
+
+    def calls_by_cell(self) -> dict[Cell, list[Call]]:
+        grouped = defaultdict(list)
+        for call in self.calls:
+            grouped[call.cell].append(call)
+        return dict(grouped)
+
+
+def _is_fine(value: Value) -> bool:
+    return value is not None and not isinstance(value, CellError)
+
+
+def _holds_error(result: Value | Grid) -> bool:
+    if isinstance(result, list):
+        return any(isinstance(value, CellError) for row in result for value in row)
+    return isinstance(result, CellError)
+
+
+def _recalculating_on_load(root: Element) -> Element:
+    """So that no spreadsheet program shows an old value beside the fresh ones."""
+    settings = root.find("{*}calcPr")
+    if settings is None:
+        settings = etree.Element(namespace(root) + "calcPr")
+        list(root.iterchildren(*(f"{{*}}{tag}" for tag in _BEFORE_CALC_PR)))[-1].addnext(settings)
+    settings.set("fullCalcOnLoad", "1")
+    return root
+
+
+@contextmanager
+def _no_garbage_collection() -> Iterator[None]:
+    """Millions of small objects that all stay alive make the collector a third of the work."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()

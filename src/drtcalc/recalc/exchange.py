@@ -1,0 +1,124 @@
+"""Values as the engine takes and gives them."""
+
+from collections import defaultdict
+from collections.abc import Container, Iterator, Mapping
+from itertools import pairwise
+from typing import Any
+
+from drtcalc import catalog
+from drtcalc.inputs import CellError, Date, Kind, TableOf
+from drtcalc.recalc.addresses import Position
+from drtcalc.recalc.xlsx.workbook import Grid, Value
+
+_CODES = {
+    "Null": "#NULL!",
+    "Div": "#DIV/0!",
+    "Value": "#VALUE!",
+    "Ref": "#REF!",
+    "Name": "#NAME?",
+    "Num": "#NUM!",
+    "Na": "#N/A",
+    "Spill": "#SPILL!",
+    "Calc": "#CALC!",
+}
+_KINDS = {code: kind for kind, code in _CODES.items()}
+_AS_THEY_ARE = frozenset({float, str, bool, type(None)})
+_GAP = 8  # rows
+_DAYS_1900_TO_1904 = 1462
+_EARLIEST_DATE = 18_000  # 1953; smaller numbers are months, years or mistakes
+
+
+class EngineError(CellError):
+    """An error that no spreadsheet would show: the engine gave up."""
+
+    def __init__(self, kind: str) -> None:
+        circular = "it is part of a circular reference, or depends on one"
+        super().__init__("#N/A", circular if kind == "Circ" else "the engine cannot calculate it")
+
+
+def from_engine(value: Any) -> Any:
+    """A `Value`, or rows of them."""
+    kind = type(value)
+    if kind in _AS_THEY_ARE:
+        return value
+    if kind is list:
+        return [
+            row if _AS_THEY_ARE.issuperset(map(type, row)) else list(map(from_engine, row))
+            for row in value
+        ]
+    if kind is int:
+        return float(value)
+    error = value.get("kind", "") if kind is dict else ""
+    return CellError(_CODES[error]) if error in _CODES else EngineError(error)
+
+
+def to_engine(value: Any) -> Any:
+    if type(value) in _AS_THEY_ARE:
+        return value
+    if isinstance(value, list):
+        return [[to_engine(item) for item in row] for row in value]
+    if isinstance(value, CellError):
+        return {"type": "Error", "kind": _KINDS.get(value.code, "Value")}
+    return str(value) if isinstance(value, str) else float(value)
+
+
+def shown(result: Any) -> Any:
+    """What a cell without an array formula shows of a function's result."""
+    return from_engine(to_engine(as_grid(result)[0][0]))
+
+
+def as_grid(value: Value | Grid) -> Grid:
+    return value if isinstance(value, list) else [[value]]
+
+
+def blocks(
+    values: Mapping[Position, Value], formulas: Container[Position]
+) -> Iterator[tuple[int, int, list[list[Any]]]]:
+    """The values as runs down a column (top, column, rows), which load far faster than cells.
+
+    No run crosses a formula: in a cell that was given a blank, the engine refuses a formula that
+    mentions its own cell, such as `INDEX(C:C,1)`.
+    """
+    columns: dict[int, list[int]] = defaultdict(list)
+    for position in values:
+        if position not in formulas:
+            columns[position[1]].append(position[0])
+    for column, rows in columns.items():
+        rows.sort()
+        breaks = [
+            index
+            for index, (above, row) in enumerate(pairwise(rows), 1)
+            if row - above > 1
+            and (row - above > _GAP or any((r, column) in formulas for r in range(above + 1, row)))
+        ]
+        # The lowest first: the engine is slow to lengthen a sheet.
+        for start, end in reversed(list(pairwise([0, *breaks, len(rows)]))):
+            run = range(rows[start], rows[end - 1] + 1)
+            cells = [values.get((row, column)) for row in run]
+            yield run.start, column, [[v if type(v) is float else to_engine(v)] for v in cells]
+
+
+def dates_from_1904(name: str, arguments: list[Any]) -> list[Any]:
+    """The arguments of a function with their dates counted from 1900, as it expects them."""
+    entry = catalog.lookup(name.strip())
+    if entry is None:
+        return arguments
+    count = len(entry.parameters)
+    own, rest = arguments[:count], arguments[count:]
+    if entry.variadic and rest and isinstance(own[-1], str):
+        return own + dates_from_1904(own[-1], rest)
+    pairs = zip(entry.parameters, own, strict=False)
+    return [_later(cell) if _reads_dates(p.kind) else cell for p, cell in pairs] + rest
+
+
+def _reads_dates(kind: Kind) -> bool:
+    from drtcalc.moisture.months import Month
+
+    # No temperature, humidity or vapour pressure in a climate table is as large as a date.
+    return "month" in kind.columns if isinstance(kind, TableOf) else isinstance(kind, Date | Month)
+
+
+def _later(cell: Any) -> Any:
+    if isinstance(cell, list):
+        return [_later(item) for item in cell]
+    return cell + _DAYS_1900_TO_1904 if type(cell) is float and cell > _EARLIEST_DATE else cell

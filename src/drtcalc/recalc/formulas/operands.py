@@ -1,0 +1,69 @@
+"""What an operand can be, which tells whether the engine needs help with it."""
+
+import re
+from collections.abc import Callable
+
+from drtcalc.recalc import syntax
+from drtcalc.recalc.formulas import signatures
+from drtcalc.recalc.syntax import Expression
+
+_ONE_CELL = re.compile(r"(?:'(?:[^']|'')*'!)?\{\d+\}")
+
+
+def is_arithmetic(items: Expression) -> bool:
+    """A plus sign in front, as in `=+A1`, leaves a text as it is."""
+    return items[:1] == ["-"] or any(item in ("+", "-", "*", "/", "^", "%") for item in items[1:])
+
+
+def may_be_text(items: Expression) -> bool:
+    match items:
+        case []:
+            return False
+        case [syntax.Literal(text)]:
+            return '"' in text
+        case [syntax.Group([part])]:
+            return may_be_text(part)
+        case [syntax.Function(name)]:
+            gives_number = signatures.plain_name(name) in signatures.GIVE_NUMBERS
+            return not gives_number and not signatures.our_function(name)
+    if any(item in syntax.COMPARISONS for item in items):
+        return False
+    return "&" in items or not is_arithmetic(items)
+
+
+def gives(items: Expression, functions: frozenset[str]) -> bool:
+    """Whether the operand is a call of one of these functions."""
+    match items:
+        case [syntax.Function(name)]:
+            return signatures.plain_name(name) in functions
+    return False
+
+
+def as_number(items: Expression, text: str, is_array: bool, callback: Callable[..., str]) -> str:
+    """The engine's `text` for an operand, with a number or date typed as text read our way."""
+    if not may_be_text(items):
+        return text
+    read = callback("DRT.NUMBER", "number", text)
+    # A callback costs more than a test by the engine.
+    return (
+        f"IF(ISTEXT({text}),{read},{text})" if _ONE_CELL.fullmatch(text) and not is_array else read
+    )
+
+
+def to_fifteen_digits(items: Expression, text: str) -> str:
+    """The engine's `text` for an operand that is about to be written as text."""
+    is_literal = len(items) == 1 and isinstance(items[0], syntax.Literal)
+    if not text or is_literal or gives(items, signatures.GIVE_TEXT):
+        return text
+    return f"DRT.DIGITS({text})"
+
+
+def last_term(items: Expression) -> int | None:
+    """Where the sign of the last term stands, if the expression is a sum or a difference."""
+    if any(item in (*syntax.COMPARISONS, "&") for item in items):
+        return None
+    for index in range(len(items) - 2, 0, -1):
+        before = items[index - 1]
+        if items[index] in ("+", "-") and (before in ("%", "#") or not isinstance(before, str)):
+            return index
+    return None

@@ -1,0 +1,98 @@
+"""A formula as the engine gets it, and the places in it from which the engine calls back."""
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+
+from drtcalc.recalc import limits
+from drtcalc.recalc.addresses import LAST_ROW, WHOLE_SHEET, Area, Cell, shifted
+from drtcalc.recalc.syntax import FormulaError, Function
+from drtcalc.recalc.xlsx.workbook import DefinedName, Sheet, Workbook
+
+
+@dataclass(frozen=True, eq=False)
+class Site:
+    """A place in a formula from which the engine calls back."""
+
+    sheet: Sheet
+    what: str  # the function's name, or why this place cannot be calculated
+    node: Function | None = None
+    owner: DefinedName | None = None  # the name in whose formula it stands
+    shown: bool = False  # the cell shows this result, at most rounded
+    repeated: bool = False  # inside a LAMBDA
+
+
+@dataclass
+class Translation:
+    """The engine's formula for every cell of one shape. Its slots take references."""
+
+    template: str = ""
+    # References that names and tables bring, as written in A1. They follow the formula's own.
+    borrowed: list[str] = field(default_factory=list)
+    reads: list[tuple[Sheet, tuple[int, ...]]] = field(default_factory=list)
+    clipped: dict[int, Sheet] = field(default_factory=dict)
+    ranges: list[int] = field(default_factory=list)
+    calls: list[int] = field(default_factory=list)
+    functions: set[str] = field(default_factory=set)
+    spills: dict[int, Sheet] = field(default_factory=dict)  # the slots written as A1#
+
+    def _slots(self, references: list[str], row: int, column: int) -> list[str]:
+        if not self.borrowed:
+            return references
+        return references + [
+            text if _is_fixed(text) else shifted(text, row - 1, column - 1)
+            for text in self.borrowed
+        ]
+
+    def fill(
+        self, references: list[str], row: int, column: int, arrays: Mapping[Cell, Area]
+    ) -> str:
+        slots = self._slots(references, row, column)
+        for slot, sheet in self.spills.items():
+            area = arrays.get(Cell(sheet.name, *Area.parse(slots[slot])[:2]))
+            if area is None:
+                raise FormulaError(f"it refers to {slots[slot]}#, where no formula spills")
+            slots = [*slots[:slot], str(area), *slots[slot + 1 :]]
+        for slot in self.ranges:
+            if _is_long(slots[slot]):
+                slots = [*slots[:slot], self._bounded(slot, slots[slot]), *slots[slot + 1 :]]
+        return self.template.format(*slots)
+
+    def _bounded(self, slot: int, reference: str) -> str:
+        area = Area.parse(reference)
+        if slot in self.clipped and area.bottom == LAST_ROW:
+            # The engine would cut each column at its own last value, and an empty one not at all.
+            last = max(sheet.last_row for sheet in self.clipped.values())
+            area = area._replace(bottom=max(last, area.top + 1))
+            reference = str(area)
+        if area.size > limits.RANGE_CELLS and re.search(r"[A-Za-z]\$?\d", reference):
+            raise FormulaError(f"the range {reference} has over {limits.RANGE_CELLS:,} cells")
+        return reference
+
+    def areas(self, references: list[str], row: int, column: int) -> list[tuple[Sheet, Area]]:
+        """All that the formula may read."""
+        slots = self._slots(references, row, column)
+        found = []
+        for sheet, group in self.reads:
+            area = Area.parse(slots[group[0]]) if group else WHOLE_SHEET
+            for slot in group[1:]:
+                area = area.hull(Area.parse(slots[slot]))
+            found.append((sheet, area))
+        return found
+
+
+_is_fixed = re.compile(r"(?:\$[A-Z]+|\$\d+|:)+").fullmatch
+_is_long = re.compile(r":\$?[A-Za-z]+(?:$|\$?\d{4})").search
+
+
+@dataclass
+class Translator:
+    """Translates the formulas of one workbook, and numbers their callback sites."""
+
+    book: Workbook
+    engine_knows: Callable[[str], bool]
+    sites: list[Site] = field(default_factory=list)
+
+    def callback(self, name: str, site: Site, *arguments: str) -> str:
+        self.sites.append(site)
+        return f"{name}({','.join([str(len(self.sites) - 1), 'ROW()', 'COLUMN()', *arguments])})"

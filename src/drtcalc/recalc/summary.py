@@ -1,0 +1,218 @@
+"""A calculation as people read it (`lines`) and as programs do (`as_data`)."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
+from typing import Any, NamedTuple
+
+from drtcalc import catalog
+from drtcalc.inputs import CellError
+from drtcalc.messages import Text, show
+from drtcalc.recalc import labels
+from drtcalc.recalc.addresses import Cell
+from drtcalc.recalc.calculation import Calculation
+from drtcalc.recalc.findings import Call, ErrorCell, Problem
+from drtcalc.recalc.xlsx.workbook import Grid, Value
+
+FORMAT = 1  # of `as_data`
+_ROWS_PER_SHEET = 200
+_FOLLOWERS = 8
+_LONGEST_CELL = 44  # characters
+
+
+class Result(NamedTuple):
+    """A cell that calls our functions."""
+
+    cell: Cell
+    label: str
+    function: str
+    value: Value | Grid
+    unit: str
+
+
+class Line(NamedTuple):
+    text: str
+    style: str = ""
+
+
+def result(calculation: Calculation, calls: Sequence[Call]) -> Result:
+    """What one cell shows. Its outermost call is the last."""
+    last = next((call for call in reversed(calls) if call.shown), calls[-1])
+    cell, sheet = last.cell, last.site.sheet
+    value: Value | Grid = sheet.values[cell[1:]]
+    if sheet.formulas[cell[1:]].area and (area := calculation.extent(cell)).size > 1:
+        value = sheet.rows(area)
+    unit = last.unit if last.shown else ""
+    if not unit and not isinstance(value, str):
+        unit = labels.unit(sheet, cell.row, cell.column)
+    return Result(cell, last.label, last.function, value, unit)
+
+
+def as_data(calculation: Calculation, language: str = "en") -> dict[str, Any]:
+    def place(cell: Cell) -> dict[str, str]:
+        return {"sheet": cell.sheet, "cell": cell.name}
+
+    book = calculation.workbook
+    results = (result(calculation, calls) for calls in calculation.calls_by_cell().values())
+    return {
+        "format": FORMAT,
+        "complete": calculation.complete,
+        "results": [
+            place(r.cell)
+            | {
+                "label": r.label,
+                "function": r.function,
+                "formula": book[r.cell.sheet].formulas[r.cell[1:]].text,
+                "value": _plain(r.value),
+                "unit": r.unit,
+            }
+            for r in results
+        ],
+        "refused": [
+            place(r.cell)
+            | {"function": r.function, "reason": r.reason(language), "caught": r.caught}
+            for r in calculation.refusals
+        ],
+        "errors": [
+            place(e.cell) | {"error": e.code, "origin": str(e.origin)} for e in calculation.errors
+        ],
+        "not_calculated": [
+            place(p.cell) | {"reason": p.reason, "origin": str(p.origin)}
+            for p in calculation.problems
+        ],
+        "warnings": calculation.warnings,
+    }
+
+
+def _plain(value: Value | Grid) -> Any:
+    if isinstance(value, list):
+        return [[_plain(item) for item in row] for row in value]
+    return {"error": value.code} if isinstance(value, CellError) else value
+
+
+def lines(
+    calculation: Calculation, language: str = "en", everything: bool = False
+) -> Iterator[Line]:
+    """The results sheet by sheet, then whatever went wrong."""
+    comments = {entry.name for entry in _used(calculation) if entry.about_another}
+    cells = [
+        wanted
+        for calls in calculation.calls_by_cell().values()
+        if (wanted := [c for c in calls if c.function not in comments] if comments else calls)
+    ]
+    for sheet, group in groupby(cells, lambda calls: calls[0].cell.sheet):
+        members = list(group)
+        listed = members if everything else members[:_ROWS_PER_SHEET]
+        yield Line(_printable(sheet), "bold")
+        yield from _table([result(calculation, calls) for calls in listed], language)
+        if more := len(members) - len(listed):
+            yield Line(
+                "  " + Text("and {count} more; --all lists them", count=more).render(language)
+            )
+        yield Line("")
+    if not cells and not calculation.problems:
+        yield Line(Text("No cell has a result of a drtcalc function.").render(language))
+    yield from faults(calculation, language)
+
+
+def _used(calculation: Calculation) -> list[catalog.Entry]:
+    return [catalog.find(name) for name in {call.function for call in calculation.calls}]
+
+
+def _table(results: list[Result], language: str) -> Iterator[Line]:
+    rows = [
+        (r.cell.name, _short(r.label), r.function, _short(_shown(r.value, language)), r.unit)
+        for r in results
+    ]
+    cell, label, function = (max(len(row[i]) for row in rows) for i in range(3))
+    value = min(max(len(row[3]) for row in rows), 12)
+    for row, shown in zip(rows, results, strict=True):
+        text = (
+            f"  {row[0]:{cell}}  {row[1]:{label}}  {row[2]:{function}}  {row[3]:>{value}}  {row[4]}"
+        )
+        yield Line(_printable(text).rstrip(), "red" if isinstance(shown.value, CellError) else "")
+
+
+def _shown(value: Value | Grid, language: str) -> str:
+    if isinstance(value, list):
+        size = Text("{rows} × {columns} cells", rows=len(value), columns=len(value[0]))
+        return size.render(language)
+    if isinstance(value, float):
+        return show(value + 0.0, language, ".4g" if abs(value) < 1000 else ".0f")
+    return show(value, language)
+
+
+def faults(calculation: Calculation, language: str = "en") -> Iterator[Line]:
+    """Each cause on a line of its own, with the cells that only suffer from it underneath."""
+    passed = _followers(calculation.errors)
+    refused = [r for r in calculation.refusals if not r.caught]
+    caught = [r for r in calculation.refusals if r.caught]
+    also = Text("passed on to")
+
+    def origin(cell: Cell) -> Cell:
+        return anchors.get(cell, cell)
+
+    anchors = {
+        Cell(call.cell.sheet, *position): call.cell
+        for call in calculation.calls
+        if isinstance(call.result, list) and call.refusals
+        for position in calculation.extent(call.cell).positions()
+    }
+    causes = [(r.cell, r.reason(language), passed.pop(origin(r.cell), [])) for r in refused]
+    yield from _section(Text("Refused"), "red", causes, also, language)
+
+    # An #N/A that reaches no function of ours is usually meant: it leaves a gap in a chart.
+    ours = {call.cell for call in calculation.calls} if calculation.errors else set()
+    codes = {e.origin: e.code for e in calculation.errors if e.origin in passed}
+    codes |= {e.cell: e.code for e in calculation.errors if e.cell == e.origin}
+    causes = [
+        (cell, code, passed.get(cell, []))
+        for cell, code in codes.items()
+        if code != "#N/A" or ours.intersection([cell, *passed.get(cell, [])])
+    ]
+    yield from _section(Text("Other errors"), "red", causes, also, language)
+
+    depending = _followers(calculation.problems)
+    causes = [
+        (p.cell, p.reason, depending.get(p.cell, []))
+        for p in calculation.problems
+        if p.cell == p.origin
+    ]
+    title = Text("Not calculated: open the workbook in Excel or LibreOffice for these")
+    yield from _section(title, "yellow", causes, Text("nor, as a result,"), language)
+
+    causes = [(r.cell, r.reason(language), []) for r in caught]
+    yield from _section(Text("Refused, but caught by the formula"), "", causes, also, language)
+    yield from (Line(warning, "yellow") for warning in calculation.warnings)
+
+
+def _followers(faulty: Iterable[ErrorCell | Problem]) -> dict[Cell, list[Cell]]:
+    followers = defaultdict(list)
+    for fault in faulty:
+        if fault.cell != fault.origin:
+            followers[fault.origin].append(fault.cell)
+    return followers
+
+
+def _section(
+    title: Text, style: str, causes: list[tuple[Cell, str, list[Cell]]], also: Text, language: str
+) -> Iterator[Line]:
+    if not causes:
+        return
+    yield Line(f"{title.render(language)} ({len(causes)})", f"bold {style}".strip())
+    for cell, reason, followers in causes:
+        yield Line(_printable(f"  {cell}: {reason}"))
+        if followers:
+            names = ", ".join(map(str, followers[:_FOLLOWERS]))
+            more = f" (+{len(followers) - _FOLLOWERS})" if len(followers) > _FOLLOWERS else ""
+            yield Line(_printable(f"      {also.render(language)} {names}{more}"), "dim")
+    yield Line("")
+
+
+def _short(text: str) -> str:
+    return text if len(text) <= _LONGEST_CELL else text[: _LONGEST_CELL - 1] + "…"
+
+
+def _printable(text: str) -> str:
+    """A cell's text cannot move the terminal's cursor."""
+    return text if text.isprintable() else "".join(c if c.isprintable() else " " for c in text)
