@@ -39,7 +39,7 @@ def case_3():
 
 def fresh(work):
     """Time `work` with nothing kept from an earlier run."""
-    from drtcalc.bridges import refinement
+    from drtcalc.bridges.solver import refinement
 
     def run():
         refinement.forget()
@@ -57,9 +57,9 @@ ROOMS = ("lower room", "upper room")
 
 
 def ours():
-    from drtcalc.bridges import refinement
-    from drtcalc.bridges.boxes import volumes
-    from drtcalc.bridges.boxes.extrapolation import extrapolate
+    from drtcalc.bridges.solver import refinement
+    from drtcalc.bridges.solver.boxes import volumes
+    from drtcalc.bridges.solver.boxes.extrapolation import extrapolate
 
     model = case_3()
     seconds, solution = fresh(lambda: refinement.solve(model))
@@ -160,7 +160,7 @@ def details():
 
 
 def million():
-    from drtcalc.bridges.boxes import volumes
+    from drtcalc.bridges.solver.boxes import volumes
 
     model = case_3()
     level = next(n / 20 for n in range(100) if volumes.size(model, n / 20) >= 1_000_000)

@@ -14,8 +14,8 @@ from drtcalc.bridges.frames.settings import (
     SLIGHTLY_VENTILATED,
     UNVENTILATED,
 )
+from drtcalc.bridges.geometry.painting import regions_of
 from drtcalc.bridges.model import Box, Environment, Model, Polygon, Solid
-from drtcalc.bridges.triangles.painting import regions_of
 
 CAVITIES = {"cavity_unventilated": UNVENTILATED, "cavity_slightly_ventilated": SLIGHTLY_VENTILATED}
 

@@ -3,9 +3,9 @@
 import pytest
 
 from drtcalc import DRTError, bridge_flow
-from drtcalc.bridges import sheets
 from drtcalc.bridges.checks import check
-from drtcalc.bridges.sheets import REGIONS, read_model
+from drtcalc.bridges.reading import sheets
+from drtcalc.bridges.reading.sheets import REGIONS, read_model
 from drtcalc.messages import recording
 from support.bridges import as_polygons, extruded, fills, notes, wall
 

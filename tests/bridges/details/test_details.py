@@ -4,10 +4,11 @@ from hypothesis import strategies as st
 
 import drtcalc
 from drtcalc import DRTError, detail_fills, detail_flanks, detail_regions, tau_detail
-from drtcalc.bridges import checks, triangles
-from drtcalc.bridges.boxes import volumes
+from drtcalc.bridges import checks
 from drtcalc.bridges.functions.drawings import DRAWINGS, draw
 from drtcalc.bridges.procedure.cuts import cuts
+from drtcalc.bridges.solver import triangles
+from drtcalc.bridges.solver.boxes import volumes
 from drtcalc.catalog import sheet
 from support.bridges import notes
 

@@ -2,12 +2,12 @@
 
 import pytest
 
-from drtcalc.bridges import refinement
 from drtcalc.bridges.frames import procedure, solver
 from drtcalc.bridges.frames.cavities import Cavity
 from drtcalc.bridges.frames.section import with_drawn_cavities
 from drtcalc.bridges.frames.settings import SHUTTER_BOX, Settings
 from drtcalc.bridges.model import Box
+from drtcalc.bridges.solver import refinement
 from support.frames import annex_D, as_given, solids_alone, turned, with_regions
 
 TOP = Settings(inside="top")

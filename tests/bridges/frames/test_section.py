@@ -10,9 +10,9 @@ from hypothesis import strategies as st
 from drtcalc.bridges.frames import procedure
 from drtcalc.bridges.frames.cavities import Cavity, lambda_eq
 from drtcalc.bridges.frames.settings import SHUTTER_BOX, Settings
+from drtcalc.bridges.geometry.painting import regions_of, shape_of
 from drtcalc.bridges.model import Box, Model
-from drtcalc.bridges.triangles.mesh import mesh
-from drtcalc.bridges.triangles.painting import regions_of, shape_of
+from drtcalc.bridges.solver.triangles.mesh import mesh
 from drtcalc.messages import DRTError, recording
 from support.frames import timber_frame, turned, with_regions
 

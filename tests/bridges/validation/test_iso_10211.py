@@ -3,9 +3,9 @@ import zipfile
 
 import pytest
 
-from drtcalc.bridges import refinement
-from drtcalc.bridges.boxes import extrapolation, volumes
 from drtcalc.bridges.model import Box, Environment, Model, Solid
+from drtcalc.bridges.solver import refinement
+from drtcalc.bridges.solver.boxes import extrapolation, volumes
 from drtcalc.bridges.validation import iso_10211
 
 

@@ -6,12 +6,12 @@ import openpyxl
 import pytest
 
 import drtcalc
-from drtcalc.bridges import refinement
+from drtcalc.bridges.solver import refinement
 from drtcalc.cli.commands import bridge
 from drtcalc.messages.text import translations
 
 MODELS = Path(__file__).parents[3] / "workbooks" / "models"
-WALL = Path(__file__).parents[2] / "bridges" / "files" / "format-1.toml"
+WALL = Path(__file__).parents[2] / "bridges" / "reading" / "format-1.toml"
 
 # A wall of U = 1 and 2 m, so that a flank of 1.9 m leaves Ψ = 0.1.
 REGIONS = [

@@ -6,7 +6,8 @@ from itertools import combinations, product
 import numpy as np
 from scipy import ndimage
 
-from drtcalc.bridges.boxes.blocks import (
+from drtcalc.bridges.checks.survey import Body, Gap, Overlap, Survey
+from drtcalc.bridges.geometry.blocks import (
     DECIMALS,
     EMPTY,
     Blocks,
@@ -19,7 +20,6 @@ from drtcalc.bridges.boxes.blocks import (
     quadrants,
     upper,
 )
-from drtcalc.bridges.checks.survey import Body, Gap, Overlap, Survey
 from drtcalc.bridges.model import PINCH_CONTRAST, Environment, Model, Point, Solid
 
 

@@ -5,12 +5,12 @@ from itertools import combinations
 import numpy as np
 import shapely
 
-from drtcalc.bridges.boxes.blocks import conductivities
 from drtcalc.bridges.checks.survey import HAIRLINE, Gap
+from drtcalc.bridges.geometry.arrays import ADIABATIC, Floats, Indices
+from drtcalc.bridges.geometry.blocks import conductivities
+from drtcalc.bridges.geometry.outline import outline
+from drtcalc.bridges.geometry.painting import NOTHING, SAME_POINT, Painting, Shape
 from drtcalc.bridges.model import PINCH_CONTRAST, Model, Point
-from drtcalc.bridges.solution import ADIABATIC, Floats, Indices
-from drtcalc.bridges.triangles.outline import outline
-from drtcalc.bridges.triangles.painting import NOTHING, SAME_POINT, Painting, Shape
 
 BESIDE = 10 * SAME_POINT  # mm off an edge or a corner, to see what lies there
 STRAIGHT_ON = np.cos(np.radians(10))

@@ -4,8 +4,7 @@ import shapely
 
 from drtcalc.bridges.checks.outlines import Walk
 from drtcalc.bridges.checks.survey import HAIRLINE, Body, Gap, Overlap, Survey
-from drtcalc.bridges.model import Model, Point, Polygon
-from drtcalc.bridges.triangles.painting import (
+from drtcalc.bridges.geometry.painting import (
     NOTHING,
     SAME_POINT,
     Shape,
@@ -13,6 +12,7 @@ from drtcalc.bridges.triangles.painting import (
     polygons_in,
     shape_of,
 )
+from drtcalc.bridges.model import Model, Point, Polygon
 
 
 def flaw(polygon: Polygon) -> Point | None:

@@ -5,9 +5,9 @@ from collections import Counter
 from dataclasses import replace
 from functools import lru_cache
 
-from drtcalc.bridges.boxes.blocks import DECIMALS
 from drtcalc.bridges.checks import boxes
 from drtcalc.bridges.checks.survey import HAIRLINE, Survey
+from drtcalc.bridges.geometry.blocks import DECIMALS
 from drtcalc.bridges.model import Box, Model, Region, place
 from drtcalc.inputs import closest
 from drtcalc.messages import DRTError, Text, note

@@ -13,8 +13,8 @@ import shapely
 
 from drtcalc.bridges.frames.cavities import CLOSED_SLIT
 from drtcalc.bridges.frames.throats import ROUNDING, throats, widths
-from drtcalc.bridges.solution import Floats, Indices
-from drtcalc.bridges.triangles.painting import (
+from drtcalc.bridges.geometry.arrays import Floats, Indices
+from drtcalc.bridges.geometry.painting import (
     SAME_POINT,
     Shape,
     cut,

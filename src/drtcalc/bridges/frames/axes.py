@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from drtcalc.bridges.solution import Floats
-from drtcalc.bridges.triangles.painting import Shape
+from drtcalc.bridges.geometry.arrays import Floats
+from drtcalc.bridges.geometry.painting import Shape
 
 PARALLEL = np.radians(0.25)
 

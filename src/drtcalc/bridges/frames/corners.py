@@ -5,7 +5,7 @@ import shapely
 
 from drtcalc.bridges.frames.axes import Axes
 from drtcalc.bridges.frames.throats import Corners
-from drtcalc.bridges.triangles.painting import SAME_POINT, Shape, polygons_in
+from drtcalc.bridges.geometry.painting import SAME_POINT, Shape, polygons_in
 
 REACH = 30.0  # mm
 

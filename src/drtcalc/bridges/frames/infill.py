@@ -9,9 +9,9 @@ import shapely
 from drtcalc.bridges.frames.axes import Axes
 from drtcalc.bridges.frames.cavities import Air
 from drtcalc.bridges.frames.settings import PANEL
+from drtcalc.bridges.geometry.outline import outline
+from drtcalc.bridges.geometry.painting import Painting, Shape, paint
 from drtcalc.bridges.model import MM, Environment, Model, Solid
-from drtcalc.bridges.triangles.outline import outline
-from drtcalc.bridges.triangles.painting import Painting, Shape, paint
 from drtcalc.messages import DRTError
 
 VISIBLE = 189.5  # mm: the 190 of panel or glazing that ISO 10077-2 asks for, as rounded

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from functools import lru_cache
 
-from drtcalc.bridges import procedure, refinement
+from drtcalc.bridges import procedure
 from drtcalc.bridges.checks.polygons import flaw
 from drtcalc.bridges.frames import solver
 from drtcalc.bridges.frames.cavities import SHUTTER_SLIT, Air, Cavity
@@ -20,7 +20,8 @@ from drtcalc.bridges.frames.settings import (
 )
 from drtcalc.bridges.model import MM, Flank, Model, Polygon, place
 from drtcalc.bridges.procedure import conditions
-from drtcalc.bridges.solution import Solution
+from drtcalc.bridges.solver import refinement
+from drtcalc.bridges.solver.solution import Solution
 from drtcalc.inputs import closest
 from drtcalc.messages import (
     DRTError,

@@ -24,8 +24,7 @@ from drtcalc.bridges.frames.settings import (
     Settings,
 )
 from drtcalc.bridges.frames.surroundings import MARGIN, surroundings
-from drtcalc.bridges.model import MM, Adiabatic, Environment, Fill, Model, place
-from drtcalc.bridges.triangles.painting import (
+from drtcalc.bridges.geometry.painting import (
     SAME_POINT,
     Painting,
     Shape,
@@ -34,6 +33,7 @@ from drtcalc.bridges.triangles.painting import (
     regions_of,
     segments_of,
 )
+from drtcalc.bridges.model import MM, Adiabatic, Environment, Fill, Model, place
 from drtcalc.messages import DRTError, Text
 
 HAIRLINE = 0.2  # mm

@@ -3,10 +3,10 @@
 from dataclasses import replace
 from typing import Annotated
 
-from drtcalc.bridges import sheets
 from drtcalc.bridges.frames import settings
 from drtcalc.bridges.frames.cavities import Air
 from drtcalc.bridges.model import Fill, Model
+from drtcalc.bridges.reading import sheets
 from drtcalc.inputs import Column, Keyword, Row, Table, TableOf
 from drtcalc.inputs.quantities import EMISSIVITY
 

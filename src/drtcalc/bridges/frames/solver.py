@@ -6,9 +6,9 @@ import numpy as np
 
 from drtcalc.bridges.frames.cavities import Cavity
 from drtcalc.bridges.model import Model
-from drtcalc.bridges.solution import GridSolution, Section
-from drtcalc.bridges.triangles.conduction import slopes, solve_on
-from drtcalc.bridges.triangles.mesh import mesh
+from drtcalc.bridges.solver.solution import GridSolution, Section
+from drtcalc.bridges.solver.triangles.conduction import slopes, solve_on
+from drtcalc.bridges.solver.triangles.mesh import mesh
 from drtcalc.messages import DRTError
 
 SETTLED = 2e-3  # the change of any conductivity, as a share

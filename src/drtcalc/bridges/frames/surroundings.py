@@ -6,8 +6,8 @@ import shapely
 
 from drtcalc.bridges.frames.axes import Axes, square_axes
 from drtcalc.bridges.frames.settings import INSIDE, JUNCTION, OUTSIDE, SHUTTER_BOX, SIDES, Settings
+from drtcalc.bridges.geometry.painting import Painting, Shape, segments_of
 from drtcalc.bridges.model import Adiabatic, Environment, Model
-from drtcalc.bridges.triangles.painting import Painting, Shape, segments_of
 from drtcalc.messages import DRTError
 
 MARGIN = 50.0  # mm of air on both sides of a frame: more than any slit

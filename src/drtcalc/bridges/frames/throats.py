@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from drtcalc.bridges.solution import Floats, Indices
-from drtcalc.bridges.triangles.painting import SAME_POINT, Shape, polygons_in
+from drtcalc.bridges.geometry.arrays import Floats, Indices
+from drtcalc.bridges.geometry.painting import SAME_POINT, Shape, polygons_in
 
 TAPER = np.sin(np.radians(20))  # walls that close in by less than this still make a slit
 ROUNDING = 0.049  # mm: a slit is measured to a tenth

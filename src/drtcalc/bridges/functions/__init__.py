@@ -6,6 +6,7 @@ from drtcalc.bridges.functions import (
     equivalents,
     fields,
     foundations,
+    frames,
     nodes,
     openings,
 )

@@ -5,7 +5,7 @@ from typing import Annotated
 from drtcalc.bridges.details import facades, roofs
 from drtcalc.bridges.details.results import transmittance
 from drtcalc.bridges.functions.arguments import Piece
-from drtcalc.bridges.sheets import SPACING
+from drtcalc.bridges.reading.sheets import SPACING
 from drtcalc.catalog import function
 from drtcalc.inputs import Keyword, Number
 from drtcalc.inputs.quantities import Conductivity

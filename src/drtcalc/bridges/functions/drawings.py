@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from typing import Annotated, Any
 
-from drtcalc.bridges import sheets
 from drtcalc.bridges.details import facades, foundations, openings, results, roofs
 from drtcalc.bridges.details.drawing import Drawn
+from drtcalc.bridges.reading import sheets
 from drtcalc.catalog import find, function
 from drtcalc.inputs import Keyword
 from drtcalc.messages import note

@@ -3,14 +3,14 @@
 from typing import TYPE_CHECKING, Annotated, Any
 
 from drtcalc.bridges.model import Model, place
-from drtcalc.bridges.sheets import COORDINATE, Fills, Regions, match, read_model
+from drtcalc.bridges.reading.sheets import COORDINATE, Fills, Regions, match, read_model
 from drtcalc.catalog import function, step
 from drtcalc.inputs import Number
 from drtcalc.inputs.quantities import Words
 from drtcalc.messages import DRTError, Text, note
 
 if TYPE_CHECKING:
-    from drtcalc.bridges.solution import GridSolution
+    from drtcalc.bridges.solver.solution import GridSolution
 
 Coordinate = Annotated[float, COORDINATE]
 InsideResistance = Annotated[float, Number("m²·K/W", 0.05, 2)]
@@ -27,7 +27,8 @@ def _environment(model: Model, name: str, known: list[str] | None = None) -> str
 
 
 def _solved(regions: Regions, fills: Fills, environment: str) -> "tuple[GridSolution, str]":
-    from drtcalc.bridges import checks, refinement
+    from drtcalc.bridges import checks
+    from drtcalc.bridges.solver import refinement
 
     model = checks.check(read_model(regions, fills))
     name = _environment(model, environment)
@@ -85,7 +86,8 @@ def bridge_theta(
     >>> round(bridge_theta(regions, fills, 74, 250), 3)  # 20 − 20 × (0.13 + 0.37)
     10.0
     """
-    from drtcalc.bridges import checks, refinement
+    from drtcalc.bridges import checks
+    from drtcalc.bridges.solver import refinement
 
     model = checks.check(read_model(regions, fills))
     if model.dimension == 3 and z_mm is None:
@@ -141,8 +143,8 @@ def bridge_surfaces(regions: Regions, fills: Fills) -> list[list[Any]]:
     >>> round(bridge_surfaces(regions, fills)[2][2], 3)  # 20 × 0.04
     0.8
     """
-    from drtcalc.bridges import refinement
     from drtcalc.bridges.procedure.conditions import finite
+    from drtcalc.bridges.solver import refinement
 
     grid = finite(refinement.solve(read_model(regions, fills)).fine)
     axes = [f"{axis} [mm]" for axis in "xyz"[: grid.model.dimension]]
@@ -168,7 +170,7 @@ def bridge_grid(regions: Regions, fills: Fills) -> list[list[Any]]:
     >>> round(bridge_grid(regions, fills)[1][3], 3)  # a plain wall is exact on any grid
     10.0
     """
-    from drtcalc.bridges import refinement
+    from drtcalc.bridges.solver import refinement
 
     solution = refinement.solve(read_model(regions, fills))
     unit = solution.model.flow_unit

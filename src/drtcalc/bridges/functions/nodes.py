@@ -4,7 +4,7 @@ from typing import Annotated
 
 from drtcalc.bridges.functions.arguments import FrameWidth
 from drtcalc.bridges.model import Flank
-from drtcalc.bridges.sheets import (
+from drtcalc.bridges.reading.sheets import (
     FLANK_LENGTH,
     PSI,
     Fills,

@@ -3,10 +3,10 @@
 import re
 from dataclasses import replace
 
-from drtcalc.bridges import refinement
 from drtcalc.bridges.checks import check, survey_of
 from drtcalc.bridges.model import Model, place
-from drtcalc.bridges.solution import GridSolution, Solution
+from drtcalc.bridges.solver import refinement
+from drtcalc.bridges.solver.solution import GridSolution, Solution
 from drtcalc.inputs import normalise
 from drtcalc.messages import DRTError, note, step
 from drtcalc.opaque.surfaces import table_1

@@ -8,10 +8,11 @@ from itertools import combinations, groupby
 
 import numpy as np
 
+from drtcalc.bridges.geometry.arrays import ADIABATIC
 from drtcalc.bridges.model import MM, Environment, Flank, Model, Point, Solid, place
 from drtcalc.bridges.procedure.plane import U_plane
 from drtcalc.bridges.rules import shortest_flank
-from drtcalc.bridges.solution import ADIABATIC, GridSolution, Section
+from drtcalc.bridges.solver.solution import GridSolution, Section
 from drtcalc.inputs import normalise
 from drtcalc.messages import note
 from drtcalc.opaque.surfaces import table_1

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from drtcalc.bridges import refinement
 from drtcalc.bridges.checks import survey_of
 from drtcalc.bridges.model import (
     EDGE_INSULATION,
@@ -22,7 +21,8 @@ from drtcalc.bridges.procedure import conditions
 from drtcalc.bridges.procedure.cuts import note_flanks, note_length
 from drtcalc.bridges.procedure.soil import note_soil
 from drtcalc.bridges.procedure.transmittance import flanking, need_dimension
-from drtcalc.bridges.solution import Solution
+from drtcalc.bridges.solver import refinement
+from drtcalc.bridges.solver.solution import Solution
 from drtcalc.ground.formulas import LAMBDA_GROUND
 from drtcalc.messages import DRTError, Text, is_recording, note, recording, step
 

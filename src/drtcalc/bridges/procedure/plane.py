@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from drtcalc.bridges import refinement
 from drtcalc.bridges.model import MM, Box, Environment, Fill, Model, Ribbed, Solid
+from drtcalc.bridges.solver import refinement
 from drtcalc.messages import recording
 
 

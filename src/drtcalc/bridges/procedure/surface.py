@@ -4,10 +4,10 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
-from drtcalc.bridges import refinement
 from drtcalc.bridges.model import Environment, Model, place
 from drtcalc.bridges.procedure import conditions
-from drtcalc.bridges.solution import Spot
+from drtcalc.bridges.solver import refinement
+from drtcalc.bridges.solver.solution import Spot
 from drtcalc.inputs import normalise
 from drtcalc.messages import DRTError, Text, note, note_default, step
 from drtcalc.moisture.surface import R_E_TAU, R_I_TAU, R_SI_MOULD

@@ -9,8 +9,8 @@ from drtcalc.bridges.model import MM, Flank, Model
 from drtcalc.bridges.procedure import conditions
 from drtcalc.bridges.procedure.cuts import cuts, note_flanks
 from drtcalc.bridges.procedure.soil import named_soils, note_soil
-from drtcalc.bridges.refinement import Solver
-from drtcalc.bridges.solution import GridSolution
+from drtcalc.bridges.solver.refinement import Solver
+from drtcalc.bridges.solver.solution import GridSolution
 from drtcalc.messages import DRTError, Text, is_recording, note, note_reading, step
 
 SAME_LENGTH = 0.01  # share

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from importlib import resources
 
-from drtcalc.bridges import refinement
-from drtcalc.bridges.files.detail import Detail
-from drtcalc.bridges.files.toml import parse_toml
 from drtcalc.bridges.model import Model, place
-from drtcalc.bridges.solution import Solution
+from drtcalc.bridges.reading.detail import Detail
+from drtcalc.bridges.reading.toml import parse_toml
+from drtcalc.bridges.solver import refinement
+from drtcalc.bridges.solver.solution import Solution
 
 CASES = (1, 2, 3, 4)
 

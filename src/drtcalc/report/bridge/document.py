@@ -7,9 +7,9 @@ from typing import Any
 
 from markupsafe import Markup
 
-from drtcalc.bridges import refinement
 from drtcalc.bridges.frames.cavities import Air, Cavity
 from drtcalc.bridges.model import MM, Box, Flank
+from drtcalc.bridges.solver import refinement
 from drtcalc.messages import DRTError, Text, show
 from drtcalc.report.bridge import figures, names, palette
 from drtcalc.report.bridge.study import Study, headline

@@ -16,9 +16,10 @@ from matplotlib.transforms import offset_copy
 from matplotlib.tri import Triangulation
 
 from drtcalc.bridges.frames.cavities import Cavity
+from drtcalc.bridges.geometry.arrays import ADIABATIC
+from drtcalc.bridges.geometry.painting import NOTHING, Shape, polygons_in
 from drtcalc.bridges.model import Environment, Solid
-from drtcalc.bridges.solution import ADIABATIC, Section
-from drtcalc.bridges.triangles.painting import NOTHING, Shape, polygons_in
+from drtcalc.bridges.solver.solution import Section
 from drtcalc.report.bridge import palette
 from drtcalc.report.bridge.views import View
 from drtcalc.report.page import drawing, inline_svg, number

@@ -3,11 +3,11 @@
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from drtcalc.bridges.files.detail import BRIDGE, Detail
-from drtcalc.bridges.files.toml import read_companion, read_toml
 from drtcalc.bridges.frames.settings import FRAME
 from drtcalc.bridges.model import Model
-from drtcalc.bridges.refinement import Progress
+from drtcalc.bridges.reading.detail import BRIDGE, Detail
+from drtcalc.bridges.reading.toml import read_companion, read_toml
+from drtcalc.bridges.solver.refinement import Progress
 from drtcalc.files import FileError
 from drtcalc.messages import DRTError, Text, recording
 from drtcalc.report.bridge.study import Study, study
@@ -57,7 +57,7 @@ def _toml(path: Path, options: Options) -> Detail:
 
 
 def _dxf(path: Path, options: Options) -> Detail:
-    from drtcalc.bridges.files.dxf import read_dxf
+    from drtcalc.bridges.reading.dxf import read_dxf
 
     given, has_kind = read_companion(options.data) if options.data else (None, False)
     kind = options.kind or (given.kind if given and has_kind else None)

@@ -6,15 +6,16 @@ from functools import partial
 from typing import Any
 
 from drtcalc import catalog
-from drtcalc.bridges import procedure, refinement
-from drtcalc.bridges.files.detail import Detail
+from drtcalc.bridges import procedure
 from drtcalc.bridges.frames import procedure as frames
 from drtcalc.bridges.frames import solver
 from drtcalc.bridges.frames.settings import JUNCTION, SHUTTER_BOX
 from drtcalc.bridges.model import Flank, Model
 from drtcalc.bridges.procedure import conditions
 from drtcalc.bridges.procedure.surface import for_condensation
-from drtcalc.bridges.solution import Solution
+from drtcalc.bridges.reading.detail import Detail
+from drtcalc.bridges.solver import refinement
+from drtcalc.bridges.solver.solution import Solution
 from drtcalc.messages import DRTError, Step, Text, Trace, note, recording, show
 from drtcalc.report.page import number
 

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import groupby
 
-from drtcalc.bridges import sheets
-from drtcalc.bridges.files.detail import BRIDGE, Detail
 from drtcalc.bridges.frames import sheets as frame_sheets
+from drtcalc.bridges.reading import sheets
+from drtcalc.bridges.reading.detail import BRIDGE, Detail
 from drtcalc.inputs import Table, TableOf, is_blank
 from drtcalc.messages import DRTError
 from drtcalc.recalc import Area, Sheet, Workbook

@@ -7,9 +7,10 @@ from functools import cached_property
 import numpy as np
 import shapely
 
+from drtcalc.bridges.geometry.arrays import Floats
+from drtcalc.bridges.geometry.painting import Painting, paint, segments_of, shape_of
 from drtcalc.bridges.model import Box, Model, Point, Region
-from drtcalc.bridges.solution import Field, Floats, Section, Solution
-from drtcalc.bridges.triangles.painting import Painting, paint, segments_of, shape_of
+from drtcalc.bridges.solver.solution import Field, Section, Solution
 from drtcalc.report.bridge.study import Study
 
 Window = tuple[float, float, float, float]  # left, bottom, right, top

@@ -5,12 +5,12 @@ from functools import partial
 from typing import Any
 
 from drtcalc import catalog
-from drtcalc.bridges import sheets
-from drtcalc.bridges.files.detail import BRIDGE, Detail
 from drtcalc.bridges.frames.settings import FRAME, JUNCTION, SHUTTER_BOX
 from drtcalc.bridges.frames.sheets import read_drawing
 from drtcalc.bridges.functions.drawings import DRAWINGS, draw
 from drtcalc.bridges.model import Flank
+from drtcalc.bridges.reading import sheets
+from drtcalc.bridges.reading.detail import BRIDGE, Detail
 from drtcalc.catalog.sheet import single
 from drtcalc.inputs.cells import flatten
 from drtcalc.messages import DRTError, Step, recording

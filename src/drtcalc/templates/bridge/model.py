@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from drtcalc.bridges.sheets import FILLS, FLANKS, REGIONS
+from drtcalc.bridges.reading.sheets import FILLS, FLANKS, REGIONS
 from drtcalc.materials.defaults import EXPOSURE
 from drtcalc.messages import Text
 from drtcalc.templates.bridge.picture import MOST_REGIONS, Picture

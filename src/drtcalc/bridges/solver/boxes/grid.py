@@ -1,0 +1,120 @@
+"""Grid lines that crowd towards corners, where the temperature bends most.
+
+At distance d from a corner whose smallest feature is s, lines are evenly spaced in
+t = 2·asinh(√(d/s)). Close by d grows with t², which keeps second-order convergence beside a
+singular corner. Far away it grows exponentially, which spans a foil and 20 m of soil in few lines.
+"""
+
+import math
+from dataclasses import dataclass
+from itertools import combinations
+
+import numpy as np
+
+from drtcalc.bridges.geometry.arrays import Floats
+from drtcalc.bridges.geometry.blocks import (
+    EMPTY,
+    Blocks,
+    Fills,
+    conductivities,
+    is_environment,
+    quadrants,
+)
+from drtcalc.bridges.model import MM, Environment
+
+STEP = 1.2  # of t, at level 0
+CONTRAST = 10
+
+
+@dataclass(frozen=True, eq=False)
+class Grid:
+    """Lines in mm, and the fill of the cells between them, with a rim as in `Blocks`."""
+
+    lines: tuple[Floats, ...]
+    fill: Fills
+
+
+def _skin_depth(blocks: Blocks, around: list[Fills]) -> Floats:
+    """λ·R_s in mm, where an insulant meets a good conductor at a surface; inf elsewhere.
+
+    Over that distance the insulant's surface goes from its neighbour's temperature to its own.
+    """
+    fills = blocks.model.fills
+    Rs = np.array([f.Rs if isinstance(f, Environment) and f.Rs else np.inf for f in fills])
+    conductivity = conductivities(blocks.model)[np.array(around)]
+    best, worst = conductivity.max(axis=0), np.where(conductivity, conductivity, np.inf).min(axis=0)
+    depth = worst * np.append(Rs, np.inf)[np.array(around)].min(axis=0) / MM
+    return np.where(best > CONTRAST * worst, depth, np.inf)
+
+
+def _feature_sizes(blocks: Blocks) -> list[Floats]:
+    """For each plane, the size of the smallest feature with a corner on it; inf with no corner."""
+    fill = np.where(blocks.solid | is_environment(blocks.model)[blocks.fill], blocks.fill, EMPTY)
+    beside = []
+    for planes in blocks.planes:
+        widths = np.pad(np.diff(planes), 1, constant_values=np.inf)
+        beside.append(np.minimum(widths[:-1], widths[1:]))
+    sizes = [np.full(len(planes), np.inf) for planes in blocks.planes]
+    for a, b in combinations(range(fill.ndim), 2):
+        sw, nw, se, ne = around = quadrants(fill, a, b)
+        corner = np.logical_or.reduce(quadrants(blocks.solid, a, b))
+        # Layers that run straight on, or end on an adiabatic plane, have no corner.
+        corner &= ((sw != nw) | (se != ne)) & ((sw != se) | (nw != ne))
+        for one, other in ((sw, nw), (nw, ne), (ne, se), (se, sw)):
+            corner &= (one != EMPTY) | (other != EMPTY)
+        others = tuple(axis for axis in range(fill.ndim) if axis not in (a, b))
+        size = np.minimum.outer(beside[a], beside[b])
+        size = np.minimum(size, _skin_depth(blocks, around).min(axis=others))
+        size[~corner.any(axis=others)] = np.inf
+        sizes[a] = np.minimum(sizes[a], size.min(axis=1))
+        sizes[b] = np.minimum(sizes[b], size.min(axis=0))
+    return sizes
+
+
+def _stretch(d: float, s: float) -> float:
+    return 2 * math.asinh(math.sqrt(d / s))
+
+
+def interval(length: float, s_1: float, s_2: float, level: float) -> Floats:
+    """The lines of one interval, from 0 up to but without `length`."""
+    if math.isinf(s_1) and math.isinf(s_2):
+        return np.linspace(0, length, 2 ** int(level), endpoint=False)
+    if math.isinf(s_1) or math.isinf(s_2):
+        meet = 0.0 if math.isinf(s_1) else length
+        s_1 = s_2 = min(s_1, s_2)
+    else:  # where both ends ask for the same spacing
+        meet = length * (length + s_2) / (2 * length + s_1 + s_2)
+    t_1, t_2 = _stretch(meet, s_1), _stretch(length - meet, s_2)
+    doublings, part = divmod(level, 1)
+    count = math.ceil((t_1 + t_2) / STEP * 2**part - 1e-9) * 2 ** int(doublings)
+    t = np.linspace(0, t_1 + t_2, count, endpoint=False)
+    from_start = s_1 * np.sinh(t / 2) ** 2
+    from_end = length - s_2 * np.sinh((t_1 + t_2 - t) / 2) ** 2
+    return np.asarray(np.where(t <= t_1, from_start, from_end))
+
+
+def intervals(blocks: Blocks, level: float) -> list[list[Floats]]:
+    """For each axis and each pair of planes, the lines from the first up to the second."""
+    axes = []
+    for planes, sizes in zip(blocks.planes, _feature_sizes(blocks), strict=True):
+        # A small feature also refines the planes near it.
+        from_below = np.minimum.accumulate(sizes - planes) + planes
+        from_above = np.minimum.accumulate((sizes + planes)[::-1])[::-1] - planes
+        near = np.minimum(from_below, from_above)
+        sizes = np.where(np.isinf(sizes), sizes, near)
+        axes.append(
+            [
+                planes[i] + interval(planes[i + 1] - planes[i], sizes[i], sizes[i + 1], level)
+                for i in range(len(planes) - 1)
+            ]
+        )
+    return axes
+
+
+def build(blocks: Blocks, level: float) -> Grid:
+    """The grid of one level, whole or not. It holds every line of the grid of `level - 1`."""
+    lines, fill = [], blocks.fill
+    for axis, parts in enumerate(intervals(blocks, level)):
+        lines.append(np.concatenate([*parts, blocks.planes[axis][-1:]]))
+        fill = fill.repeat([1, *map(len, parts), 1], axis)
+    return Grid(tuple(lines), fill)

@@ -1,5 +1,0 @@
-"""Steady conduction in 2-D on true polygons, with linear triangles."""
-
-from drtcalc.bridges.triangles.conduction import solve
-
-__all__ = ["solve"]
