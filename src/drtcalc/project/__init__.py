@@ -1,0 +1,1 @@
+"""A project as plain typed data: what the user entered, and what came out."""
