@@ -9,9 +9,9 @@ from typing import Any, NamedTuple
 from drtcalc.inputs import units
 from drtcalc.inputs.cells import is_array, is_blank, plain
 from drtcalc.inputs.kinds import FreeText, Kind, Number
-from drtcalc.inputs.names import closest, normalise
 from drtcalc.inputs.numbers import parse_number
 from drtcalc.messages import LANGUAGES, DRTError
+from drtcalc.vocabulary import closest, forms_in, normalise
 
 Cells = Sequence[Any]
 
@@ -42,8 +42,12 @@ class Column:
     """
 
     def __init__(self, names: str, kind: Kind, *, zero_is_blank: bool = False) -> None:
-        self.spellings = [name.strip() for name in names.split("|")]
-        self.name, self.kind, self.zero_is_blank = self.spellings[0], kind, zero_is_blank
+        self._names, self.kind, self.zero_is_blank = names, kind, zero_is_blank
+        self.name = names.partition("|")[0].strip().removeprefix("@")
+
+    @cached_property
+    def spellings(self) -> list[str]:
+        return forms_in(self._names)
 
     def label(self, language: str = "en") -> str:
         index = LANGUAGES.index(language)

@@ -8,9 +8,9 @@ from typing import Any
 from drtcalc import tables
 from drtcalc.inputs import units
 from drtcalc.inputs.cells import flatten, is_array, is_blank, is_nothing, pass_error, plain
-from drtcalc.inputs.names import closest, normalise
 from drtcalc.inputs.numbers import parse_number
 from drtcalc.messages import LANGUAGES, DRTError, Labels, Text, note, show
+from drtcalc.vocabulary import closest, forms_in, normalise
 
 _HUGE = 1e15
 _SMALL_SHARE = 0.1  # where all shares are below this, as slopes are, 0.5 under % is 0.5 %
@@ -196,12 +196,12 @@ class Share(Number):
 class Keyword(Kind):
     """One of a few words, each given as "english | french | dutch | further spellings".
 
-    The value is the English word.
+    The value is the English word. "@outside" stands for that concept of the vocabulary.
     """
 
     def __init__(self, *words: str) -> None:
         self._source: Callable[[], Iterable[tuple[str, list[str]]]] = lambda: (
-            (forms[0], forms) for forms in ([f.strip() for f in w.split("|")] for w in words)
+            (forms[0], forms) for forms in map(forms_in, words)
         )
 
     @classmethod

@@ -8,10 +8,10 @@ from typing import Any
 from drtcalc.inputs.cells import as_grid, is_blank, is_error, pass_error
 from drtcalc.inputs.headers import Cells, Column, Headers, Heading, holds_counts, is_number
 from drtcalc.inputs.kinds import FreeText, Kind
-from drtcalc.inputs.names import normalise
 from drtcalc.inputs.row_reader import RowReader
 from drtcalc.inputs.rows import Table
 from drtcalc.messages import DRTError, Text, note
+from drtcalc.vocabulary import normalise
 
 # Names for the columns of a table without a header (None: skip it), by width or by a rule.
 Headerless = Mapping[int, Sequence[str]] | Callable[[list[Cells]], Sequence[str | None]]

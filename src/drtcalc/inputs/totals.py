@@ -1,28 +1,21 @@
 """Telling a total row from a row of data."""
 
-import re
 from bisect import bisect_left
-from functools import lru_cache
 
-from drtcalc.inputs.names import normalise
+from drtcalc.vocabulary import means, mentions
 
-_WORD = r"(sub|sous|ss?/?|grand|tussen|eind)?(totale?s?|totaux|totaal|totalen)|subtot|sum|som(me)?"
-_TOTAL = re.compile(_WORD + "|tot|σ")
 # Titles of a row with the mean U-value, for `TableOf(results=...)`.
 MEANS = r"[uk]m|[uk]?(mean|average|moyen(ne)?|gemiddelde?)(ponderee?)?[uk]?(value|waarde)?"
-_MENTION = re.compile(_WORD + r"|totaal\w+")
 
 
-@lru_cache(maxsize=4096)
 def says_total(label: str) -> bool:
     """`Total`, `Sous-total`, `Totaal:`."""
-    return _TOTAL.fullmatch(normalise(label)) is not None
+    return means(label, "total")
 
 
-@lru_cache(maxsize=4096)
 def mentions_total(label: str) -> bool:
     """`Total murs`, `Épaisseur totale`: a total, or the name of a row that happens to say so."""
-    return any(_MENTION.fullmatch(normalise(word)) for word in re.split(r"[\s\-:(),]+", label))
+    return mentions(label, "total")
 
 
 def opens_with_total(label: str) -> bool:

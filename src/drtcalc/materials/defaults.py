@@ -9,10 +9,7 @@ from drtcalc.inputs.quantities import Density, Language, Thickness, Words
 from drtcalc.materials.library import Material, find, in_band, materials
 from drtcalc.messages import DRTError, Text, note, note_default, note_reading
 
-EXPOSURE = Keyword(
-    "i | i | i | inside | interior | indoor | int | intérieur | intérieure | binnen | Ui",
-    "e | e | e | outside | exterior | outdoor | ext | extérieur | extérieure | buiten | Ue",
-)
+EXPOSURE = Keyword("i | i | i | Ui | @inside", "e | e | e | Ue | @outside")
 Exposure = Annotated[str, EXPOSURE]
 
 # The first band of a table has no lower end; below this the density is in kN/m³ or the like.

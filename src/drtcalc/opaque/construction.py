@@ -9,11 +9,7 @@ from drtcalc.opaque.layer import Layer, is_air, openings, read_layer, ventilatio
 from drtcalc.opaque.names import hints
 from drtcalc.opaque.surfaces import table_1
 
-BOUNDARY = Keyword(
-    "outside | extérieur | buiten | exterior | outdoors | buitenomgeving",
-    "inside | intérieur | binnen | interior | indoors | unheated | EANC | AOR",
-    "ground | sol | grond | soil | terre | terre-plein | volle grond",
-)
+BOUNDARY = Keyword("@outside", "@inside | @unheated", "@ground")
 Boundary = Annotated[str, BOUNDARY]
 
 THICKEST_ELEMENT = 5.0
