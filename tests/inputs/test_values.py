@@ -13,7 +13,7 @@ from drtcalc.inputs import Column, Date, Flag, FreeText, Number, Share, TableOf
 from drtcalc.inputs.headers import COUNT_NAMES
 from drtcalc.inputs.quantities import AREA, CONDUCTIVITY, DENSITY, FLOW, THICKNESS, U_VALUE
 from drtcalc.messages import recording
-from drtcalc.opaque.layer_table import LAYERS
+from drtcalc.opaque.reading import LAYERS
 
 
 @pytest.mark.parametrize(

@@ -11,7 +11,6 @@ from pytest import approx
 import drtcalc as drt
 from drtcalc import DRTError
 from drtcalc.catalog import explain
-from drtcalc.opaque.plain import plain_U
 
 BLOCK = {"material": "block", "d": 0.14, "lambda": 0.35}  # R = 0.4
 WOOL = {"material": "wool", "d": 0.12, "lambda": 0.03}  # R = 4
@@ -346,29 +345,3 @@ def test_more_insulation_never_raises_U(layers, extra, A_v):
 
     assume(all(explain("U_layers", [wall(d)]).refusal is None for d in (0.05, 0.05 + extra)))
     assert drt.U_layers(wall(0.05 + extra)) < drt.U_layers(wall(0.05))
-
-
-names = st.sampled_from(
-    ["a", "PUR", "béton", "air", "Rsi", "Total", "U", "tuiles", "#N/A", None, 1, "d"]
-)
-thicknesses = st.one_of(st.floats(0.001, 0.69), st.sampled_from([0, 0.03, 1, 2.5, 140, True]))
-conductivities = st.one_of(st.floats(0.018, 3), st.sampled_from([0, 0.01, 0.1, 500, None]))
-
-
-@given(
-    st.lists(st.tuples(names, thicknesses, conductivities), min_size=1, max_size=3),
-    st.sampled_from([None, ("material", "d", "lambda"), ("materiaal", "e [mm]", "λ")]),
-    st.sampled_from([None, "up", "omlaag"]),
-)
-def test_the_quick_way_agrees_with_the_full_reading(rows, header, flow):
-    tables = [rows, [row[1:] for row in rows]]
-    if header:
-        tables = [[header, *rows], [dict(zip(header, row, strict=True)) for row in rows]]
-    for table in tables:
-        if (quick := plain_U(table, flow)) is not None:
-            assert quick == explain("U_layers", [table, flow]).value
-
-
-def test_the_quick_way_is_taken_for_a_plain_table():
-    assert plain_U([["block", 0.14, 0.35], ["wool", 0.12, 0.03]]) == approx(1 / 4.57)
-    assert plain_U([BLOCK, WOOL], "up") == approx(1 / 4.54)

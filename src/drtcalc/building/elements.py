@@ -10,8 +10,8 @@ from drtcalc.building import rows
 from drtcalc.building.verdicts import Word
 from drtcalc.ground.reduction import UNHEATED, ground_factor
 from drtcalc.inputs import Column, FreeText, Keyword, Number, Row, Table, TableOf, normalise
+from drtcalc.inputs.cross_checks import check_counts, check_hidden_totals
 from drtcalc.inputs.quantities import RESISTANCE, U_VALUE
-from drtcalc.inputs.review import check_counts, check_hidden_totals
 from drtcalc.inputs.totals import MEANS
 from drtcalc.messages import DRTError, Text, note, note_default
 

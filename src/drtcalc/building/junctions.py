@@ -10,8 +10,8 @@ from drtcalc.building.node_values import PSI, NodeTypes, Option, dU_nodes, psi_l
 from drtcalc.building.verdicts import note_sources
 from drtcalc.catalog import function, step
 from drtcalc.inputs import Column, FreeText, Number, Row, Table, TableOf
+from drtcalc.inputs.cross_checks import check_counts
 from drtcalc.inputs.quantities import Volume
-from drtcalc.inputs.review import check_counts
 from drtcalc.messages import DRTError, Text, note, note_reading
 
 

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 
 from drtcalc.inputs import Column, Number, Row, Table, normalise, totals
+from drtcalc.inputs.cross_checks import numbers_in
 from drtcalc.inputs.quantities import COUNT
-from drtcalc.inputs.review import numbers_in
 from drtcalc.messages import DRTError, note
 
 FACTOR = Number("", 0, 1)

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, get_args, get_origin
 
 from drtcalc.inputs import Kind, ListOf
 from drtcalc.inputs.cells import is_array
-from drtcalc.messages import DRTError, Text, is_recording, translate
+from drtcalc.messages import DRTError, Text, translate
 
 if TYPE_CHECKING:
     from drtcalc.catalog.docstring import Docstring, Example
@@ -56,7 +56,6 @@ class Entry:
     """`formula` is the function as written; `function` is what users call."""
 
     function: Callable[..., Any]
-    shortcut: Callable[..., Any] | None = None
 
     def __init__(
         self, formula: Callable[..., Any], topic: str, unit: str, solver: bool, vectorized: bool
@@ -158,10 +157,6 @@ class Entry:
         """The call as Python makes it: arrays give arrays, and a refusal is raised."""
         if self.variadic:
             return self._call_variadic(args, kwargs or {})
-        if self.shortcut and args and not kwargs and not is_recording():
-            result = self.shortcut(*args)
-            if result is not None:
-                return result
         cells = self.bind(args, kwargs)
         values = []
         try:

@@ -49,18 +49,15 @@ def function(
     unit: str = "",
     solver: bool = False,
     vectorized: bool = False,
-    shortcut: Callable[..., Any] | None = None,
 ) -> Callable[[F], F]:
     """Put a function in the catalogue. Its body then gets checked single values only.
 
     `solver` marks one that needs more than the standard library. `vectorized` promises that the
     body gives the same on numpy arrays; where it raises, each element is tried on its own.
-    `shortcut` sees the arguments first, unchecked, and gives the result of an easy case or None.
     """
 
     def declare(formula: F) -> F:
         entry = Entry(formula, topic, unit, solver, vectorized)
-        entry.shortcut = shortcut
         other = _entries.get(entry.name.lower())
         if topic not in TOPICS or (other and other.formula.__module__ != formula.__module__):
             raise ValueError(f"{entry.name}: unknown topic, or the name is taken")

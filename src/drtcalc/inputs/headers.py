@@ -39,9 +39,14 @@ class Column:
     """A column, named as "english | french | dutch | further spellings".
 
     `zero_is_blank` is for an optional value that is often looked up: a formula gives 0 for a blank.
+    `lenient` is for a column that came after a release, and may not make a table be refused: a
+    header that only resembles it is left alone, and a second one of that meaning gives way.
     """
 
-    def __init__(self, names: str, kind: Kind, *, zero_is_blank: bool = False) -> None:
+    def __init__(
+        self, names: str, kind: Kind, *, zero_is_blank: bool = False, lenient: bool = False
+    ) -> None:
+        self.lenient = lenient
         self._names, self.kind, self.zero_is_blank = names, kind, zero_is_blank
         self.name = names.partition("|")[0].strip().removeprefix("@")
 
@@ -207,13 +212,14 @@ class Headers:
         """`Description` after `Paroi` is a remark, and `T [°C]` beside `d` is no thickness."""
         if heading.fault:
             return any(h and h.column is heading.column and not h.fault for h in every)
-        return heading.column.name == "name" and heading.column in seen
+        return heading.column in seen and (heading.column.lenient or heading.column.name == "name")
 
     def _resembled(self, header: str) -> list[str]:
         name = _BRACKETS.sub("", header)
         if self.heading(header) or _HARMLESS.fullmatch(normalise(name)) or _PRODUCT.search(name):
             return []
-        long_names = [s for c in self.columns for s in c.spellings if len(normalise(s)) >= 5]
+        watched = (column for column in self.columns if not column.lenient)
+        long_names = [s for c in watched for s in c.spellings if len(normalise(s)) >= 5]
         return closest(name, long_names, cutoff=0.8)
 
     def refuse_near_miss(self, cell: Any) -> None:

@@ -12,7 +12,7 @@ from drtcalc.moisture.diffusion import DAY, DELTA_0, Line, Weather, Year
 from drtcalc.moisture.months import Month, month_name
 from drtcalc.moisture.profile import Wall
 from drtcalc.moisture.quantities import Humidity
-from drtcalc.opaque.layer_table import Layers
+from drtcalc.opaque.reading import Layers
 
 RUN_OFF = 200.0  # g/m²: what a surface that absorbs nothing can hold
 

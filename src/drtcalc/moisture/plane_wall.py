@@ -5,7 +5,7 @@ from drtcalc.inputs.quantities import Conductivity, Flow
 from drtcalc.moisture import section
 from drtcalc.moisture.limits import R_required_tau, Target
 from drtcalc.moisture.surface import R_E_TAU, R_I_TAU, R_SI_MOULD, TAU_MIN
-from drtcalc.opaque.layer_table import Layers
+from drtcalc.opaque.reading import Layers
 
 
 def _factor(clause: str, quantity: str, R_i: float, R: float, R_e: float) -> float:

@@ -10,9 +10,8 @@ from drtcalc.materials import library
 from drtcalc.messages import DRTError, note, note_default, recording
 from drtcalc.moisture import vapour_resistance
 from drtcalc.opaque import combined
-from drtcalc.opaque.construction import Construction, resolve
-from drtcalc.opaque.layer import Layer, ventilation_class
-from drtcalc.opaque.names import hints
+from drtcalc.opaque.layer import Construction, Layer, ventilation_class
+from drtcalc.opaque.reading import hints, resolve
 from drtcalc.opaque.surfaces import table_1
 
 SD_CAVITY = 0.01  # m, ISO 13788

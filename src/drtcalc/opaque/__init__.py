@@ -1,7 +1,15 @@
 """Opaque elements: DRT §5 to §7.
 
-A layer table goes through `layer_table` (its columns), `surface_rows` and `layer` (its rows),
-`construction` (the element), `combined` (R_T) and `corrections` (ΔU) to `elements`.
+`reading` turns a table into the layers of `layer`. The other modules hold the equations, and know
+nothing of tables or names; `layer_functions` joins the two.
 """
 
-from drtcalc.opaque import air, corrections, elements, single_layers, surfaces, tapered
+from drtcalc.opaque import (
+    air,
+    corrections,
+    layer_functions,
+    mean_U,
+    single_layers,
+    surfaces,
+    tapered,
+)

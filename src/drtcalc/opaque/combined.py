@@ -8,8 +8,7 @@ from typing import NamedTuple
 from drtcalc.catalog import at_most, step
 from drtcalc.messages import DRTError, Text, is_recording, note, note_reading
 from drtcalc.opaque.air import R_air
-from drtcalc.opaque.construction import Construction
-from drtcalc.opaque.layer import Layer, ventilation_class
+from drtcalc.opaque.layer import Construction, Layer, ventilation_class
 from drtcalc.opaque.surfaces import table_1
 
 LARGEST_RATIO = 1.5  # §6.2.1

@@ -9,7 +9,7 @@ from drtcalc.inputs.headers import COUNT_NAMES
 from drtcalc.inputs.quantities import AREA, COUNT, RESISTANCE, Resistance
 from drtcalc.inputs.totals import MEANS
 from drtcalc.messages import DRTError, Text
-from drtcalc.opaque.elements import area_weighted
+from drtcalc.opaque.mean_U import area_weighted
 
 SHAPE = Keyword(
     "rectangle | rectangle | rechthoek | rectangular | rectangulaire | rechthoekig",

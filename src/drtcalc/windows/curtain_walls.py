@@ -7,7 +7,7 @@ from drtcalc.catalog import at_most, function, step
 from drtcalc.inputs import Keyword, ListOf, Number
 from drtcalc.inputs.quantities import Boolean
 from drtcalc.messages import DRTError, Text, note_default, note_reading
-from drtcalc.opaque.elements import U_mean
+from drtcalc.opaque.mean_U import U_mean
 from drtcalc.windows.edges import by_coating_and_spacer
 from drtcalc.windows.parts import Parts, U_of_parts
 from drtcalc.windows.quantities import (

@@ -4,11 +4,9 @@ from drtcalc import tables
 from drtcalc.catalog import at_most, function, step
 from drtcalc.inputs.quantities import Boolean, Flow
 from drtcalc.messages import DRTError, Text, recording
-from drtcalc.opaque.construction import Boundary, resolve
-from drtcalc.opaque.elements import U_layers
 from drtcalc.opaque.layer import Layer
-from drtcalc.opaque.layer_table import Layers
-from drtcalc.opaque.names import hints
+from drtcalc.opaque.layer_functions import U_layers
+from drtcalc.opaque.reading import Boundary, Layers, hints, resolve
 from drtcalc.windows.quantities import U_UNIT
 
 _MOST_CONTRAST = 5  # between the conductivities of a door's materials

@@ -6,8 +6,8 @@ from typing import Annotated
 
 from drtcalc.catalog import function, step
 from drtcalc.inputs import Column, FreeText, Number, Row, Table, TableOf, normalise
+from drtcalc.inputs.cross_checks import check_counts, numbers_in
 from drtcalc.inputs.quantities import COUNT
-from drtcalc.inputs.review import check_counts, numbers_in
 from drtcalc.messages import DRTError
 from drtcalc.windows.quantities import IN_SQUARE_METRES, PSI_UNIT, U_UNIT
 

@@ -4,8 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from drtcalc.opaque.construction import resolve
-from drtcalc.opaque.layer_table import LAYERS
+from drtcalc.opaque.reading import LAYERS, resolve
 from drtcalc.report.note import section
 from support.notes import FRAME, ROOF, WALL, book, of_class, words
 

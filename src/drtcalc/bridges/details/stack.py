@@ -9,9 +9,8 @@ from drtcalc.bridges.model import MM, Ribbed, Solid
 from drtcalc.bridges.rules import shortest_flank
 from drtcalc.inputs import Table, normalise
 from drtcalc.messages import DRTError, Text, note, note_default, recording, replay, step
-from drtcalc.opaque.construction import Construction, resolve
-from drtcalc.opaque.layer import Layer, ventilation_class
-from drtcalc.opaque.names import hints
+from drtcalc.opaque.layer import Construction, Layer, ventilation_class
+from drtcalc.opaque.reading import hints, resolve
 
 THINNEST_STRUCTURE = 80.0  # mm
 ALIKE = 1.25  # two materials side by side whose R differ by less are as good as one

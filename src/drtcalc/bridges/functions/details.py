@@ -9,7 +9,7 @@ from drtcalc.bridges.reading.sheets import SPACING
 from drtcalc.catalog import function
 from drtcalc.inputs import Keyword, Number
 from drtcalc.inputs.quantities import Conductivity
-from drtcalc.opaque.layer_table import Layers
+from drtcalc.opaque.reading import Layers
 
 COVERED = Keyword(
     "around | autour | rondom | both | les deux | beide",

@@ -8,7 +8,7 @@ from drtcalc.bridges.functions.arguments import Piece
 from drtcalc.catalog import function
 from drtcalc.inputs import Keyword, Number
 from drtcalc.inputs.quantities import Conductivity
-from drtcalc.opaque.layer_table import Layers
+from drtcalc.opaque.reading import Layers
 
 Depth = Annotated[float, Number("m", 0.1, 5)]
 Face = Annotated[str, Keyword("outside | extérieur | buiten", "inside | intérieur | binnen")]

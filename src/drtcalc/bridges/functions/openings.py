@@ -8,7 +8,7 @@ from drtcalc.bridges.functions.arguments import FrameDepth, FrameWidth, Piece
 from drtcalc.catalog import function
 from drtcalc.inputs import Number
 from drtcalc.inputs.quantities import Conductivity, UValue
-from drtcalc.opaque.layer_table import Layers
+from drtcalc.opaque.reading import Layers
 
 Setback = Annotated[float, Number("m", 0, 2)]
 

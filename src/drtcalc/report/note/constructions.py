@@ -12,10 +12,8 @@ from drtcalc.inputs import Row, Table, normalise
 from drtcalc.inputs.quantities import FLOW
 from drtcalc.materials import library
 from drtcalc.messages import DRTError, Text
-from drtcalc.opaque.construction import BOUNDARY, Construction, resolve
-from drtcalc.opaque.layer import Layer
-from drtcalc.opaque.layer_table import LAYERS
-from drtcalc.opaque.names import VENTILATION
+from drtcalc.opaque.layer import Construction, Layer
+from drtcalc.opaque.reading import BOUNDARY, LAYERS, VENTILATION, resolve
 from drtcalc.recalc import Cell
 from drtcalc.report.note import glaser, inputs, section
 from drtcalc.report.note.blocks import Card, Layout

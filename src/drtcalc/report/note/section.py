@@ -6,9 +6,8 @@ from typing import NamedTuple
 
 from drtcalc.inputs import normalise
 from drtcalc.moisture import vapour_resistance
-from drtcalc.opaque.construction import Construction
-from drtcalc.opaque.layer import Layer, is_air
-from drtcalc.opaque.names import hints
+from drtcalc.opaque.layer import Construction, Layer
+from drtcalc.opaque.reading import hints, is_air
 
 THETA_I, THETA_E = 20.0, 0.0  # °C; the line's shape is the same for any other pair
 

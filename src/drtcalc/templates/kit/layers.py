@@ -2,7 +2,7 @@
 
 from drtcalc.materials import library
 from drtcalc.messages import Text
-from drtcalc.opaque.layer_table import LAYERS
+from drtcalc.opaque.reading import LAYERS
 from drtcalc.templates.kit.book import Book
 from drtcalc.templates.kit.grid import Field
 from drtcalc.templates.kit.ruled import column_title

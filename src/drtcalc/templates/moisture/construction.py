@@ -5,7 +5,7 @@ from typing import NamedTuple
 from drtcalc.inputs import Flag
 from drtcalc.inputs.quantities import FLOW
 from drtcalc.messages import Text
-from drtcalc.opaque.names import VENTILATION
+from drtcalc.opaque.reading import VENTILATION
 from drtcalc.templates.kit import Call, Field, Page, quote
 from drtcalc.templates.kit.form import Form, Value
 from drtcalc.templates.kit.layers import AIR_LAYER, layer_fields, stud_fields

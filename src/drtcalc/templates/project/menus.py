@@ -11,8 +11,7 @@ from drtcalc.ground.reduction import SPACE
 from drtcalc.inputs import Flag, Keyword
 from drtcalc.materials import library
 from drtcalc.messages import LANGUAGES, Labels, Text
-from drtcalc.opaque.layer_table import CORRECTION, FASTENERS
-from drtcalc.opaque.names import VENTILATION
+from drtcalc.opaque.reading import CORRECTION, FASTENERS, VENTILATION
 from drtcalc.templates.kit import Book, quote
 
 

@@ -3,7 +3,7 @@
 from drtcalc.inputs import Row
 from drtcalc.inputs.quantities import CONDUCTIVITY
 from drtcalc.messages import DRTError, note
-from drtcalc.opaque.names import hints
+from drtcalc.opaque.reading.names import hints
 
 # A mineral layer this thick with a low λ, or insulation above this λ, has d and λ swapped.
 THICKEST_UNSUSPECTED, POOREST_INSULATION = 0.7, 0.075

@@ -4,14 +4,12 @@ import math
 from typing import Annotated
 
 from drtcalc.catalog import at_most, function, step
-from drtcalc.inputs import Keyword, ListOf, Number, Row, normalise
-from drtcalc.inputs.quantities import AREA, U_VALUE, Conductivity, Flow, UValue, Words
+from drtcalc.inputs import Keyword, Row, normalise
+from drtcalc.inputs.quantities import Conductivity, Flow, UValue, Words
 from drtcalc.messages import DRTError, Text, note, note_unverified, recording
 from drtcalc.opaque import combined, corrections
-from drtcalc.opaque.construction import Boundary, Construction, resolve
-from drtcalc.opaque.layer import Layer
-from drtcalc.opaque.layer_table import Layers
-from drtcalc.opaque.plain import plain_U
+from drtcalc.opaque.layer import Construction, Layer
+from drtcalc.opaque.reading import Boundary, Layers, resolve
 
 METHOD = Keyword(
     "mean | moyenne | gemiddelde | combined | combinée | gemiddeld",
@@ -147,7 +145,7 @@ def RT_error(layers: Layers, flow: Flow | None = None, boundary: Boundary | None
     return step("ISO 6946 §6.2.5", "e", formula, e, "", **numbers)
 
 
-@function("opaque", unit="W/(m²·K)", shortcut=plain_U)
+@function("opaque", unit="W/(m²·K)")
 def U_layers(
     layers: Layers,
     flow: Flow | None = None,
@@ -308,39 +306,3 @@ def _with_insulation(
     index = element.layers.index(model)
     before, after = element.layers[:index], element.layers[index + 1 :]
     return element._replace(layers=[*before, model._replace(group=group), added, *after])
-
-
-@function("opaque", unit="W/(m²·K)")
-def U_mean(
-    areas: Annotated[list[float | None], ListOf(Number(AREA.unit, 0, AREA.high))],
-    U_values: Annotated[list[float | None], ListOf(U_VALUE)],
-) -> float:
-    """Area-weighted mean of U-values.
-
-    Clause: DRT §7.4.1
-
-    Args:
-        areas: Areas, in a row or column.
-        U_values: Their U-values, in the same order.
-
-    >>> round(U_mean([30, 10], [0.2, 1.0]), 3)  # 16 / 40
-    0.4
-    """
-    if len(areas) != len(U_values):
-        raise DRTError("The ranges given for {names} differ in size.", names=["areas", "U_values"])
-    pairs = []
-    for position, (A, U) in enumerate(zip(areas, U_values, strict=True), 1):
-        if A is not None and U is not None:
-            pairs.append((A, U))
-        elif A or (A is None and U is not None):
-            raise DRTError(
-                "Element {where} has an area or a U-value, but not both.", where=position
-            )
-    return area_weighted(pairs)
-
-
-def area_weighted(pairs: list[tuple[float, float]]) -> float:
-    A, AU = math.fsum(A for A, _ in pairs), math.fsum(A * U for A, U in pairs)
-    if A == 0:
-        raise DRTError("The areas add up to zero.")
-    return step("§7.4.1", "U", "{ΣAU} / {ΣA}", AU / A, "W/(m²·K)", ΣAU=AU, ΣA=A)

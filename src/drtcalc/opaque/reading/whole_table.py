@@ -7,7 +7,7 @@ from drtcalc.inputs import Row, Table, normalise, units
 from drtcalc.inputs.headers import is_number
 from drtcalc.inputs.quantities import FLOW
 from drtcalc.messages import DRTError, note
-from drtcalc.opaque.names import hints
+from drtcalc.opaque.reading.names import hints
 from drtcalc.opaque.surfaces import table_1
 
 THINNEST_TYPED = 0.5  # mm or cm; if no layer reaches it, the numbers are metres

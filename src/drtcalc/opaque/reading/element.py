@@ -1,12 +1,14 @@
 """A layer table as a building element: its layers in order, its flow and its two surfaces."""
 
-from typing import Annotated, NamedTuple
+from typing import Annotated
 
 from drtcalc.inputs import Keyword, Row, Table
 from drtcalc.messages import DRTError, note
-from drtcalc.opaque import air, surface_rows
-from drtcalc.opaque.layer import Layer, is_air, openings, read_layer, ventilation_class
-from drtcalc.opaque.names import hints
+from drtcalc.opaque import air
+from drtcalc.opaque.layer import Construction, Layer, ventilation_class
+from drtcalc.opaque.reading import surface_rows
+from drtcalc.opaque.reading.names import hints
+from drtcalc.opaque.reading.row import is_air, openings, read_layer
 from drtcalc.opaque.surfaces import table_1
 
 BOUNDARY = Keyword("@outside", "@inside | @unheated", "@ground")
@@ -14,19 +16,6 @@ Boundary = Annotated[str, BOUNDARY]
 
 THICKEST_ELEMENT = 5.0
 _OUTER_SKIN = {"covering", "facing"}
-
-
-class Construction(NamedTuple):
-    layers: list[Layer]  # from inside to outside, up to a well ventilated air layer
-    flow: str
-    boundary: str
-    R_si: float
-    R_se: float  # of the outer face: R_si where it is sheltered, 0 against the ground
-    beyond: list[Row]  # the well ventilated air layer and all outside it, which do not count
-
-    @property
-    def ventilated(self) -> bool:
-        return bool(self.beyond)
 
 
 def resolve(table: Table, flow: str | None = None, boundary: str | None = None) -> Construction:

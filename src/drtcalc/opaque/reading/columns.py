@@ -7,11 +7,11 @@ from drtcalc.inputs import Column, Flag, FreeText, Keyword, Number, Share, Table
 from drtcalc.inputs.headers import COUNT_NAMES, is_number
 from drtcalc.inputs.quantities import CONDUCTIVITY, DENSITY, EMISSIVITY, RESISTANCE, THICKNESS
 from drtcalc.materials.defaults import EXPOSURE
-from drtcalc.messages import DRTError
+from drtcalc.messages import DRTError, note
 from drtcalc.opaque.air import WIDTH
 from drtcalc.opaque.corrections import MOST_FASTENERS, SECTION
-from drtcalc.opaque.names import VENTILATION
-from drtcalc.opaque.review import review
+from drtcalc.opaque.reading.names import VENTILATION
+from drtcalc.opaque.reading.whole_table import review
 
 MOST_LAYERS = 1000
 
@@ -59,6 +59,16 @@ class _Fraction(Share):
                 value=value,
             )
         return super().convert(cell, name, unit)
+
+
+class _Structural(Flag):
+    """No U-value depends on it, so other text in such a column is no reason to refuse one."""
+
+    def convert(self, cell: Any, name: str, unit: str) -> Any:
+        if isinstance(cell, bool) or self.WORDS.find(cell):
+            return super().convert(cell, name, unit)
+        note("{name} = {value!r} is not used: give TRUE or FALSE.", name=name, value=cell)
+        return None
 
 
 def _without_header(rows: list[Sequence[Any]]) -> Sequence[str | None]:
@@ -184,6 +194,11 @@ LAYERS = TableOf(
     Column("sd | sd | sd | mu_d", Number("m", 0, 1e9)),
     Column(
         "neglect | négliger | verwaarlozen | neglected | négligé | négligée | verwaarloosd", Flag()
+    ),
+    Column(
+        "structural | porteur | dragend | load-bearing | bearing | porteuse | portant | dragende",
+        _Structural(),
+        lenient=True,
     ),
     Column(COUNT_NAMES, Number("", 0, 100, whole=True)),
     headerless=_without_header,

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from drtcalc.inputs import Row
 from drtcalc.inputs.quantities import FLOW
 from drtcalc.messages import DRTError, note
-from drtcalc.opaque.names import hints
+from drtcalc.opaque.reading.names import hints
 from drtcalc.opaque.surfaces import table_1
 
 _LARGEST = 1.5  # m²·K/W, about that of a mirror under downward flow
