@@ -5,6 +5,8 @@ import sys
 
 import pytest
 
+from drtcalc import catalog
+from drtcalc.messages import doubt, note
 from drtcalc.recalc import read_workbook
 from support.raw_workbooks import F, workbook
 
@@ -115,3 +117,25 @@ def test_a_command_that_is_stopped_does_not_count_as_done(cli, monkeypatch):
 
     monkeypatch.setattr("drtcalc.recalc.calculate", stopped)
     assert cli("calc", "book.xlsx").code == 130
+
+
+def test_doubts_are_listed_unasked_and_leave_the_exit_status_alone(cli, book, monkeypatch):
+    def doubting(d, lambda_U):
+        note("A note.")
+        if d > 0.3:
+            doubt("Is {d} m meant?", d=d)
+        return d / lambda_U
+
+    entry = catalog.find("R_layer")
+    assert entry.parameters  # read from the real function
+    monkeypatch.setattr(entry, "formula", doubting)
+    cells = {"C2": "=R_layer(0.4,0.04)", "C3": "=R_layer(B1*2,1)+R_layer(0.4,2)"}
+    path = book(WALL | cells | {"C4": '=DRT_message("R_layer",0.4,1)'}, "S")
+    run = cli("calc", path)
+    assert (run.code, "Doubts (2)\n  S!C2: Is 0.4 m meant?\n  S!C3:" in run.out) == (0, True)
+    data = json.loads(cli("calc", path, "--json", "--lang", "fr").out)
+    assert data["complete"]
+    assert data["doubts"] == [
+        {"sheet": "S", "cell": cell, "function": "R_layer", "reason": "Is 0,4 m meant?"}
+        for cell in ("C2", "C3")
+    ]

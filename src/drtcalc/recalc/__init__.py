@@ -4,7 +4,8 @@
     calculation.value("Walls", "B7")
     calculation.evaluate("U_facade")            # a defined name, a range or any formula
     calculation.workbook["Walls"].rows("A1:C5")
-    calculation.calls, calculation.refusals, calculation.errors, calculation.problems
+    calculation.calls, calculation.refusals, calculation.doubts
+    calculation.errors, calculation.problems, calculation.disagreements
     calculation.with_values()                   # the file, with fresh cached values
 
 `read_workbook` gives the same `Workbook` with the values that the file has cached.
@@ -13,8 +14,9 @@ A file that cannot be read raises `drtcalc.files.FileError`.
 
 from drtcalc.recalc.addresses import Area, Cell
 from drtcalc.recalc.calculation import Calculation, NotCalculated, calculate
-from drtcalc.recalc.findings import Call, ErrorCell, Problem, Refusal
-from drtcalc.recalc.freezing import Frozen, freeze
+from drtcalc.recalc.findings import Call, Doubt, ErrorCell, Problem, Refusal
+from drtcalc.recalc.frozen.freezing import Frozen, freeze
+from drtcalc.recalc.frozen.recognition import is_frozen
 from drtcalc.recalc.xlsx.reading import read_workbook
 from drtcalc.recalc.xlsx.workbook import DefinedName, Grid, Sheet, Table, Value, Workbook
 
@@ -24,6 +26,7 @@ __all__ = [
     "Call",
     "Cell",
     "DefinedName",
+    "Doubt",
     "ErrorCell",
     "Frozen",
     "Grid",
@@ -36,5 +39,6 @@ __all__ = [
     "Workbook",
     "calculate",
     "freeze",
+    "is_frozen",
     "read_workbook",
 ]

@@ -13,7 +13,8 @@ from drtcalc.inputs import CellError
 from drtcalc.recalc import syntax, tracing
 from drtcalc.recalc.addresses import Area, Cell, Position
 from drtcalc.recalc.engine import Engine
-from drtcalc.recalc.findings import Call, ErrorCell, Problem, Refusal
+from drtcalc.recalc.findings import Call, Doubt, ErrorCell, Problem, Refusal
+from drtcalc.recalc.frozen.recognition import is_frozen
 from drtcalc.recalc.xlsx import charts
 from drtcalc.recalc.xlsx.package import Element, Source, namespace, serialised
 from drtcalc.recalc.xlsx.reading import read_workbook
@@ -106,6 +107,20 @@ class Calculation:
         return list(found.values())
 
     @cached_property
+    def doubts(self) -> list[Doubt]:
+        """What may make a result too favourable, once for each cell. It leaves `complete` alone."""
+        found: dict[tuple[Cell, str], Doubt] = {}
+        for call in self.calls:
+            for text in call.doubts:
+                found.setdefault((call.cell, text.render()), Doubt(call.cell, call.function, text))
+        return list(found.values())
+
+    @cached_property
+    def frozen(self) -> bool:
+        """Whether this is a frozen copy, whose results were therefore not recalculated."""
+        return is_frozen(self.workbook)
+
+    @cached_property
     def errors(self) -> list[ErrorCell]:
         """The other formulas that show an error, each with the cell where it arises."""
         refused = {refusal.cell for refusal in self.refusals if not refusal.caught}
@@ -185,8 +200,8 @@ class Calculation:
     def _calls(self) -> list[Call]:
         sites = self.engine.sites
         calls = [
-            Call(Cell(sites[site].sheet.name, row, column), arguments, result, sites[site])
-            for (site, row, column, _), (arguments, result) in self.engine.calls.items()
+            Call(Cell(sites[site].sheet.name, row, column), arguments, result, sites[site], doubts)
+            for (site, row, column, _), (arguments, result, doubts) in self.engine.calls.items()
         ]
         # Within a cell they stay in the order in which they were made: inner calls first.
         calls.sort(key=attrgetter("cell"))

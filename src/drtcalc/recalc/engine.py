@@ -7,6 +7,8 @@ from functools import partial
 from typing import Any
 
 from drtcalc.catalog.sheet import call
+from drtcalc.inputs import CellError
+from drtcalc.messages import Text, recording
 from drtcalc.recalc import exchange, syntax
 from drtcalc.recalc.addresses import Area, Cell, Position, quoted
 from drtcalc.recalc.callbacks import corrections, elementwise, typed
@@ -22,7 +24,7 @@ _MOST_ROUNDS = 30  # for spills whose size depends on other spills
 _LATE_REFERENCES = frozenset({"OFFSET", "INDIRECT"})
 
 CallKey = tuple[int, int, int, int]  # site, row, column, and the turn of a call in a LAMBDA
-Outcome = tuple[list[Any], Any]  # arguments and result
+Outcome = tuple[list[Any], Any, tuple[Text, ...]]  # arguments, result and doubts
 
 
 class Engine:
@@ -121,8 +123,8 @@ class Engine:
                 name = self.sites[number].what
                 if self.book.date_1904:
                     arguments = exchange.dates_from_1904(name, arguments)
-                result = call(name, arguments)
-                made[number, position[0], position[1], 0] = arguments, result
+                outcome = made[number, position[0], position[1], 0] = _outcome(name, arguments)
+                result = outcome[1]
                 sheet.values[position] = result if type(result) is float else exchange.shown(result)
         return made
 
@@ -268,7 +270,7 @@ class Engine:
             arguments = exchange.dates_from_1904(site.what, arguments)
         outcome = self.calls.get(key) or self._earlier_calls.get(key)
         if outcome is None or repr(outcome[0]) != repr(arguments):  # TRUE == 1.0, hence repr
-            outcome = arguments, call(site.what, arguments)
+            outcome = _outcome(site.what, arguments)
         self.calls[key] = outcome
         return to_engine(outcome[1])
 
@@ -327,6 +329,14 @@ class Engine:
 
     def _keep(self, value: Any) -> None:
         self._kept = from_engine(value)
+
+
+def _outcome(name: str, arguments: list[Any]) -> Outcome:
+    with recording() as trace:
+        result = call(name, arguments)
+    if not trace.notes or isinstance(result, CellError):
+        return arguments, result, ()
+    return arguments, result, tuple(note.text for note in trace.notes if note.kind == "doubt")
 
 
 def _engine_errors(value: Value | Grid) -> list[str]:

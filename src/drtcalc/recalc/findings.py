@@ -5,6 +5,7 @@ from typing import Any
 
 from drtcalc import catalog
 from drtcalc.inputs import CellError
+from drtcalc.messages import Text
 from drtcalc.recalc import labels
 from drtcalc.recalc.addresses import Cell
 from drtcalc.recalc.exchange import as_grid
@@ -22,6 +23,7 @@ class Call:
     arguments: list[Any]  # values, and rows of values for ranges
     result: Any  # a value or a CellError, or rows of them
     site: Site = field(repr=False)
+    doubts: tuple[Text, ...] = ()
 
     @property
     def function(self) -> str:
@@ -75,6 +77,15 @@ class Refusal:
 
     def reason(self, language: str = "en") -> str:
         return self.error.error.text(language) if self.error.error else self.error.reason
+
+
+@dataclass(frozen=True, slots=True)
+class Doubt:
+    """A cell whose result is right for what was entered, but may be too favourable."""
+
+    cell: Cell
+    function: str
+    text: Text
 
 
 @dataclass(frozen=True, slots=True)

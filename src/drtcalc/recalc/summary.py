@@ -73,6 +73,10 @@ def as_data(calculation: Calculation, language: str = "en") -> dict[str, Any]:
             | {"function": r.function, "reason": r.reason(language), "caught": r.caught}
             for r in calculation.refusals
         ],
+        "doubts": [
+            place(d.cell) | {"function": d.function, "reason": d.text.render(language)}
+            for d in calculation.doubts
+        ],
         "errors": [
             place(e.cell) | {"error": e.code, "origin": str(e.origin)} for e in calculation.errors
         ],
@@ -183,6 +187,8 @@ def faults(calculation: Calculation, language: str = "en") -> Iterator[Line]:
 
     causes = [(r.cell, r.reason(language), []) for r in caught]
     yield from _section(Text("Refused, but caught by the formula"), "", causes, also, language)
+    causes = [(d.cell, d.text.render(language), []) for d in calculation.doubts]
+    yield from _section(Text("Doubts"), "yellow", causes, also, language)
     yield from (Line(warning, "yellow") for warning in calculation.warnings)
 
 
