@@ -7,6 +7,7 @@ from scipy import sparse
 from scipy.sparse.linalg import splu
 
 from drtcalc.bridges.geometry.arrays import Floats
+from drtcalc.compiled import needing
 
 Solver = Callable[[Floats, float], Floats]  # a load, and by how much to cut the residual
 
@@ -31,7 +32,8 @@ def _has_positive_links(matrix: sparse.csr_matrix) -> bool:
 
 
 def _multigrid(matrix: sparse.csr_matrix) -> Solver:
-    import pyamg
+    with needing("pyamg"):
+        import pyamg
 
     # One sweep each way keeps the cycle symmetric, at half the cost of pyamg's default.
     levels = pyamg.ruge_stuben_solver(

@@ -6,19 +6,24 @@ would silently miss a refused row.
 """
 
 from functools import cache
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-import formualizer
-
+from drtcalc.compiled import needing
 from drtcalc.recalc.addresses import cell_name, column_letters
 from drtcalc.recalc.callbacks import corrections
 from drtcalc.recalc.callbacks.corrections import UNSUPPORTED, element
 from drtcalc.recalc.formulas import signatures
 
+if TYPE_CHECKING:
+    import formualizer
+
 Rows = list[list[Any]]
 
 
-def new_engine(date_1904: bool = False) -> formualizer.Workbook:
+def new_engine(date_1904: bool = False) -> "formualizer.Workbook":
+    with needing("formualizer"):
+        import formualizer
+
     config = formualizer.EvaluationConfig()
     config.enable_parallel = False  # callbacks are Python
     config.cycle_detection = "runtime"  # as in Excel, only branches that are taken make a circle
@@ -35,6 +40,8 @@ def new_engine(date_1904: bool = False) -> formualizer.Workbook:
 @cache
 def engine_knows(function: str) -> bool:
     engine = new_engine()
+    import formualizer
+
     engine.add_sheet("S")
     engine.set_formula("S", 1, 1, f"={function}()")
     try:

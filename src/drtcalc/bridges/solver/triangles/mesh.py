@@ -8,7 +8,6 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
-import pythoncdt as cdt
 import shapely
 from numpy.typing import NDArray
 from scipy.spatial import KDTree
@@ -18,6 +17,7 @@ from drtcalc.bridges.geometry.outline import INTERNAL, Outline, clearance, outli
 from drtcalc.bridges.geometry.painting import NOTHING, SAME_POINT, Painting, Shape, paint
 from drtcalc.bridges.model import MM, Environment, Model, Ribbed, Solid
 from drtcalc.bridges.solver.boxes.grid import CONTRAST
+from drtcalc.compiled import needing
 from drtcalc.messages import DRTError
 
 GROWTH = 0.55  # of the size of a triangle, per unit of distance from a corner
@@ -199,6 +199,9 @@ def _inner_points(lines: Outline, body: Shape, size: _Size) -> Floats:
 
 
 def _triangulate(points: Floats, edges: Indices) -> Indices:
+    with needing("pythoncdt"):
+        import pythoncdt as cdt
+
     # A frame of far points keeps flat triangles from forming along the convex hull.
     reach = np.ptp(points, axis=0).max()
     frame = points.mean(axis=0) + 2 * reach * np.array([[-1, -1], [-1, 1], [1, -1], [1, 1]])
@@ -206,7 +209,8 @@ def _triangulate(points: Floats, edges: Indices) -> Indices:
         cdt.VertexInsertionOrder.AUTO, cdt.IntersectingConstraintEdges.NOT_ALLOWED, 0.0
     )
     triangulation.insert_vertices(np.concatenate([points, frame]))
-    triangulation.insert_edges(np.ascontiguousarray(edges, dtype=np.uint32))
+    # C's unsigned int. On Windows np.uint32 is an unsigned long, which pythoncdt refuses.
+    triangulation.insert_edges(np.ascontiguousarray(edges, dtype=np.uintc))
     triangulation.erase_super_triangle()
     triangles: Indices = triangulation.triangles_array()["vertices"].astype(np.intp)
     return triangles[(triangles < len(points)).all(axis=1)]
