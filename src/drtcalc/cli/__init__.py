@@ -6,42 +6,13 @@ import gc
 import io
 import pkgutil
 import sys
-import unicodedata
 from collections.abc import Sequence
 from importlib import import_module
+from itertools import pairwise
 
-from drtcalc.files import FileError
-from drtcalc.messages import DRTError
-
-_SPELT = {
-    "λ": "lambda",
-    "Ψ": "psi",
-    "ψ": "psi",
-    "χ": "chi",
-    "θ": "theta",
-    "τ": "tau",
-    "ε": "eps",
-    "ρ": "rho",
-    "μ": "mu",
-    "Δ": "d",
-    "≤": "<=",
-    "≥": ">=",
-    "×": "x",
-    "·": ".",
-    "−": "-",
-    "§": "par. ",
-}
-
-
-def _spell_out(error: UnicodeError) -> tuple[str, int]:
-    """What a Windows code page lacks is spelt out, rather than lost or fatal."""
-    if not isinstance(error, UnicodeEncodeError):
-        raise error
-    letters = (
-        _SPELT.get(c) or unicodedata.normalize("NFKD", c).encode("ascii", "ignore").decode() or "?"
-        for c in error.object[error.start : error.end]
-    )
-    return "".join(letters), error.end
+from drtcalc.cli.spelling import spell_out
+from drtcalc.files import FileError, from_system
+from drtcalc.messages import LANGUAGES, DRTError
 
 
 def _collect_less_garbage(args: Sequence[str]) -> None:
@@ -60,8 +31,13 @@ def _load_commands(args: Sequence[str]) -> None:
         import_module(f"{commands.__name__}.{name}")
 
 
+def _language(args: Sequence[str]) -> str:
+    options = {*args, *(f"{option}={value}" for option, value in pairwise(args))}
+    return next((each for each in LANGUAGES if f"--lang={each}" in options), "en")
+
+
 def main(args: Sequence[str] | None = None) -> None:
-    codecs.register_error("drtcalc", _spell_out)
+    codecs.register_error("drtcalc", spell_out)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="drtcalc")
@@ -69,9 +45,11 @@ def main(args: Sequence[str] | None = None) -> None:
         _collect_less_garbage(sys.argv[1:])
     from drtcalc.cli.app import app
 
-    _load_commands(sys.argv[1:] if args is None else args)
+    words = sys.argv[1:] if args is None else args
+    _load_commands(words)
     try:
         app(args=args, prog_name="drtcalc")
     except (DRTError, FileError, OSError) as error:
-        print("drtcalc:", " ".join(str(error).splitlines()), file=sys.stderr)
+        failure = from_system(error) if isinstance(error, OSError) else error
+        print("drtcalc:", " ".join(failure.text(_language(words)).splitlines()), file=sys.stderr)
         sys.exit(2)
