@@ -127,12 +127,12 @@ SIDES = {"R_1": 6, "d_1": 0.12, "contact_1": 0.06, "R_2": 5, "d_2": 0.2, "contac
 @pytest.mark.parametrize(
     ("change", "verdict"),
     [
-        ({}, "Complies (unverified requirement)"),
+        ({}, "Complies (limit value to be confirmed)"),
         ({"R_part": 1.5, "R_2": 3}, "Complies"),
         ({"R_part": 1.5, "R_2": None, "window": True}, "Complies"),
         ({"R_part": 1.4, "R_2": 0.5, "window": True}, "Fails: R_part = 1.4 < 1.5"),
         ({"R_part": 1.9, "lambda_part": 0.3}, "Fails: lambda_part = 0.3 > 0.2 W/(m·K); R_part"),
-        ({"contact_2": 0.06}, "Fails: contact_2 = 0.06 < 0.07 m (unverified requirement)"),
+        ({"contact_2": 0.06}, "Fails: contact_2 = 0.06 < 0.07 m (limit value to be confirmed)"),
         ({"fixings_cm2": 1.5}, "Fails: fixings"),
     ],
 )

@@ -7,6 +7,7 @@ from drtcalc.building import (
     heat_transfer,
     junctions,
     k_level,
+    k_limits,
     limits,
     node_values,
     unheated,

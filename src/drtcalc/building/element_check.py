@@ -2,112 +2,95 @@
 
 from typing import Annotated, NamedTuple
 
-from drtcalc.building.limits import (
-    ElementKind,
-    Faces,
-    Limit,
-    Limits,
-    PermitDate,
-    Region,
-    Requirement,
-    Rules,
-    faces_of,
-    heading_of,
-)
+from drtcalc.building.criteria import compare, judge_either, judge_insulation, with_glazing
+from drtcalc.building.elements import faces_of
+from drtcalc.building.keywords import STATE, ElementKind, Faces, PermitDate, Region, Use, Works
+from drtcalc.building.rules import QUANTITIES, Limit, Limits, Requirement, Rules
+from drtcalc.building.scope import Case, Demand, case_of, demand
 from drtcalc.building.verdicts import (
-    COMPLIES,
     FAILS,
-    FROM_MEMORY,
     NO_LIMIT,
     UNDECIDED,
     Verdict,
+    is_unverified,
     note_sources,
 )
-from drtcalc.catalog import function, round_half_up, step
-from drtcalc.inputs import Number
+from drtcalc.catalog import function, step
+from drtcalc.inputs import FreeText, Keyword, Number
 from drtcalc.inputs.quantities import U_VALUE, Language, UValue
-from drtcalc.messages import Text
+from drtcalc.messages import LANGUAGES, Labels, Text, doubt
 
 
-class Comparison(NamedTuple):
-    """A value, rounded to two decimals as the regulation asks, beside its limit."""
+class Figures(NamedTuple):
+    """What is tested of an element."""
 
-    symbol: str
-    value: float
-    limit: Limit
+    U: float | None  # without shutters
+    b: float
+    R: float | None
+    U_g: float | None
 
-    @property
-    def passes(self) -> bool:
-        if self.symbol == "R":
-            return self.value >= self.limit.value
-        return self.value <= self.limit.value
 
-    @property
-    def unverified(self) -> bool:
-        """Two rules are from memory too: R from surface to surface, and U_g for each pane."""
-        by_rule = self.symbol == "R" or (self.symbol == "U_g" and not self.passes)
-        return self.limit.tag == FROM_MEMORY or (by_rule and self.limit.tag is not None)
+class _State(FreeText):
+    """Any text, since an unknown word is no reason to withhold a verdict."""
 
-    @property
-    def text(self) -> Text:
-        signs = "<≥" if self.symbol == "R" else ">≤"
-        return Text(
-            "{symbol} = {value:.2f} {sign} {limit:.2f}",
-            symbol=self.symbol,
-            value=self.value,
-            sign=signs[self.passes],
-            limit=self.limit.value,
+    def describe(self, language: str = "en") -> str:
+        return STATE.describe(language)
+
+
+State = Annotated[str, _State()]
+
+
+def demand_on(
+    kind: str | None, faces: str | None, word: str | None, case: Case, place: Text | None = None
+) -> Demand:
+    """What is asked of an element whose state is `word`. A doubt about that names `place`."""
+    state = STATE.find(word)
+    asked = demand(kind, faces, state or "new", case)
+    message = asked.doubt
+    if word and state is None:
+        message = Text(
+            "state = {word!r} is not known, and counts as new. Allowed: {allowed}.",
+            word=word,
+            allowed=Labels({language: STATE.describe(language) for language in LANGUAGES}),
         )
-
-    def verdict(self) -> Verdict:
-        return Verdict(COMPLIES if self.passes else FAILS, (self.text,), self.unverified)
-
-
-def compare(symbol: str, value: float | None, limit: Limit | None) -> Comparison | None:
-    if value is None or limit is None:
-        return None
-    found = Comparison(symbol, round_half_up(value, 2), limit)
-    note_sources(Text("The limit"), [FROM_MEMORY if found.unverified else limit.tag])
-    step("U/R", symbol, found.text, found.value, "m²·K/W" if symbol == "R" else U_VALUE.unit)
-    return found
+    if message is not None and place is not None:
+        doubt("{place}: {message}", place=place, message=message)
+    elif message is not None:
+        doubt("{message}", message=message)
+    return asked
 
 
-def judge_insulation(
-    requirement: Requirement, U: float | None, b: float, R: float | None
-) -> Verdict:
-    """By b·U or by R: where both have a limit, either is enough."""
-    by_U = compare("U" if b == 1 else "b·U", U and b * U, requirement.get("U_max"))
-    if by_U and by_U.passes:
-        return by_U.verdict()
-    by_R = compare("R", R, requirement.get("R_min"))
-    if by_R and by_R.passes:
-        return by_R.verdict()
-    failed = [found for found in (by_U, by_R) if found]
-    missing = [
-        Text("{name} is not given", name=name)
-        for name, limit, value in (("U", "U_max", U), ("R", "R_min", R))
-        if limit in requirement and value is None
-    ]
-    outcome = FAILS if failed else UNDECIDED if missing else NO_LIMIT
-    reasons = (*(found.text for found in failed), *missing)
-    return Verdict(outcome, reasons, any(found.unverified for found in failed))
+def requirement_of(asked: Demand, rules: Rules) -> Requirement:
+    if asked.U_max is not None:
+        return Requirement(U_max=Limit(asked.U_max, asked.tag))
+    if asked.rule != "as new" or asked.heading is None:
+        return Requirement()
+    heading = "wall between units" if asked.heading == "between units" else asked.heading
+    return rules.requirement(heading).no_surer_than(asked.tag)
 
 
-def with_glazing(verdict: Verdict, requirement: Requirement, U_g: float | None) -> Verdict:
-    """The glazing must comply as well."""
-    if "U_g_max" not in requirement:
-        return verdict
-    glazing = compare("U_g", U_g, requirement["U_g_max"])
-    if glazing is None:
-        return verdict._replace(reasons=(*verdict.reasons, Text("U_g not checked")))
-    if verdict.outcome is FAILS and glazing.passes:
-        return verdict
-    if verdict.outcome is NO_LIMIT or (verdict.outcome is not FAILS and not glazing.passes):
-        return glazing.verdict()
-    # One sure failure is enough, whereas a pass needs both to be sure.
-    doubts = (verdict.unverified, glazing.unverified)
-    unverified = all(doubts) if verdict.outcome is FAILS else any(doubts)
-    return Verdict(verdict.outcome, (*verdict.reasons, glazing.text), unverified)
+def judge(asked: Demand, limits: Requirement, figures: Figures, rules: Rules) -> Verdict:
+    """The verdict on an element by itself, whatever the mean of its kind."""
+    U, b, R, U_g = figures
+    if asked.rule == "undecided":
+        return Verdict(UNDECIDED, (Text("kept, but the works are new; give their nature"),))
+    if asked.rule == "none":
+        note_sources(Text("The absence of a limit"), [asked.tag])
+        return Verdict(NO_LIMIT, (), is_unverified(asked.tag))
+    if asked.heading == "glazing" and U is not None and limits.U_max is not None:
+        return compare("U_g", U, limits.U_max).verdict()
+    verdict = judge_insulation(limits, U, b, R)
+    if asked.heading == "between units":
+        of_floor = requirement_of(asked._replace(heading="floor between units"), rules)
+        verdict = judge_either(verdict, judge_insulation(of_floor, U, b, R))
+    if asked.by_mean and verdict.outcome is FAILS:
+        reason = (
+            Text("the mean of all windows decides")
+            if asked.heading == "window"
+            else Text("the mean of all rooflights decides")
+        )
+        verdict = Verdict(UNDECIDED, (*verdict.reasons, reason), verdict.unverified)
+    return with_glazing(verdict, U_g, limits.U_g_max)
 
 
 @function("requirements")
@@ -122,6 +105,9 @@ def check_element(
     R: Annotated[float, Number("m²·K/W", above=0, high=40)] | None = None,
     U_g: UValue | None = None,
     limits: Limits | None = None,
+    works: Works = "new",
+    state: State = "new",
+    use: Use = "residential",
 ) -> str:
     """Whether one element meets its limit on U or R.
 
@@ -142,6 +128,9 @@ def check_element(
         R: Resistance of the element, from surface to surface.
         U_g: U of the glazing.
         limits: Your own table of limits, laid out like U_limits.
+        works: Nature of the works.
+        state: What the works do to the element.
+        use: Use of the building.
 
     >>> check_element("wall", "outside", 0.244, "Flanders", "2019-01-18")
     'Complies: U = 0.24 ≤ 0.24'
@@ -150,10 +139,47 @@ def check_element(
     """
     rules = Rules(region, date, limits)
     faces = faces_of(kind, faces, b, U)
-    heading = heading_of(kind, faces)
-    requirement = rules.requirement(heading) if heading else {}
-    verdict = judge_insulation(requirement, U, 1.0 if faces == "heated" else b, R)
-    if heading == "window" and verdict.outcome is FAILS:
-        reasons = (*verdict.reasons, Text("the mean of all windows decides"))
-        verdict = verdict._replace(outcome=UNDECIDED, reasons=reasons)
-    return with_glazing(verdict, requirement, U_g).render(language)
+    asked = demand_on(kind, faces, state, case_of(region, date, works, use))
+    figures = Figures(U, 1.0 if faces == "heated" else b, R, U_g)
+    return judge(asked, requirement_of(asked, rules), figures, rules).render(language)
+
+
+@function("requirements")
+def element_limit(
+    quantity: Annotated[str, Keyword(*QUANTITIES)],
+    kind: ElementKind,
+    faces: Faces | None = None,
+    region: Region | None = None,
+    date: PermitDate | None = None,
+    limits: Limits | None = None,
+    works: Works = "new",
+    state: State = "new",
+    use: Use = "residential",
+) -> float | str:
+    """The limit that check_element applies to an element, or an empty text if there is none.
+
+    Clause: Annex U/R
+
+    Args:
+        quantity: Which limit.
+        kind: Kind of element.
+        faces: What the element faces; outside if blank.
+        region: Region in which the building stands.
+        date: Date of the permit application.
+        limits: Your own table of limits, laid out like U_limits.
+        works: Nature of the works.
+        state: What the works do to the element.
+        use: Use of the building.
+
+    >>> element_limit("U_max", "wall", "outside", "Flanders", "2019-01-18")
+    0.24
+    """
+    rules, case = Rules(region, date, limits), case_of(region, date, works, use)
+    asked = demand_on(kind, faces_of(kind, faces, None, None), state, case)
+    U_max, R_min, U_g_max = requirement_of(asked, rules)
+    limit = U_max if quantity == "U_max" else R_min if quantity == "R_min" else U_g_max
+    if limit is None:
+        return ""
+    note_sources(Text("The limit"), [limit.tag])
+    unit = "m²·K/W" if quantity == "R_min" else U_VALUE.unit
+    return step("U/R", quantity, Text("The limit"), limit.value, unit)

@@ -7,34 +7,20 @@ from itertools import pairwise
 from typing import Annotated, NamedTuple
 
 from drtcalc.building import rows
+from drtcalc.building.keywords import BETWEEN_UNITS, FACES, KIND
 from drtcalc.building.verdicts import Word
-from drtcalc.ground.reduction import UNHEATED, ground_factor
-from drtcalc.inputs import Column, FreeText, Keyword, Number, Row, Table, TableOf, normalise
+from drtcalc.ground.reduction import ground_factor
+from drtcalc.inputs import Column, FreeText, Number, Row, Table, TableOf, normalise
 from drtcalc.inputs.cross_checks import check_counts, check_hidden_totals
 from drtcalc.inputs.quantities import RESISTANCE, U_VALUE
 from drtcalc.inputs.totals import MEANS
 from drtcalc.messages import DRTError, Text, note, note_default
 
-FACES = Keyword(
-    "outside | extérieur | buiten | outdoors | outdoor air | exterior | external | ext"
-    " | air extérieur | environnement extérieur | buitenomgeving | buitenlucht",
-    "ground | sol | grond | soil | earth | terre | terre-plein | pleine terre | sur sol"
-    " | volle grond | op volle grond | bodem",
-    "crawl space | vide sanitaire | kruipruimte | vide ventilé | VS | kruipkelder",
-    "cellar | cave | kelder | unheated cellar | basement | cave non chauffée | onverwarmde kelder",
-    UNHEATED,
-    "heated | espace chauffé | verwarmde ruimte | heated space | party wall | neighbour | chauffé"
-    " | espace adjacent chauffé | EAC | mitoyen | mitoyenne | mur mitoyen | voisin | volume protégé"
-    " | autre volume protégé | verwarmd | aangrenzende verwarmde ruimte | AVR | gemene muur"
-    " | buur | buren | beschermd volume | ander beschermd volume",
-)
-KIND = Keyword.from_table("elements")
-
 IN_THE_GROUND = ("ground", "crawl space", "cellar")
 # Kinds that say what they face; the first is taken where the row does not say.
 _FACES_OF_KIND = {
-    "party wall": ("heated", "outside", "unheated"),
-    "between units": ("heated",),
+    "party wall": ("heated", "outside", "unheated", "ground"),
+    **dict.fromkeys(BETWEEN_UNITS, ("heated",)),
     "wall against ground": ("ground",),
     "wall to cellar": ("cellar", "crawl space"),
     "floor over outside": ("outside",),
@@ -122,6 +108,8 @@ ELEMENTS = TableOf(
         zero_is_blank=True,
     ),
     rows.N_COLUMN,
+    # Free text, since only the check of limits reads it.
+    Column("state | état | toestand | staat | statut | status", FreeText(), lenient=True),
     # Known only so that they are not taken for a misspelt "pièces" or "surface nette".
     Column("room | pièce | ruimte", FreeText()),
     Column("gross area | surface brute | bruto oppervlakte | oppervlakte bruto", FreeText()),
@@ -220,9 +208,17 @@ def surroundings(
     return faces
 
 
+def faces_of(kind: str, faces: str | None, b: float | None, U: float | None) -> str | None:
+    """What an element faces, for the choice of its limit."""
+    found = surroundings(kind, faces, b, U)
+    if kind == "floor" and faces is None and found == "outside":
+        note_default("A floor without faces is judged as a floor over outdoor air.")
+    return found
+
+
 @lru_cache(maxsize=4096)
 def _names_a_party_wall(text: str) -> bool:
-    is_kind = KIND.find(text) in ("party wall", "between units")
+    is_kind = KIND.find(text) in ("party wall", *BETWEEN_UNITS)
     return is_kind or _PARTY_WALL.search(normalise(text)) is not None
 
 

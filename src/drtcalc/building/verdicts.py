@@ -12,6 +12,16 @@ UNDECIDED = Text("Undecided")
 NO_LIMIT = Text("No limit")
 
 FROM_MEMORY = "from memory"
+STAND_IN = "stand-in"  # the limit of another kind of element
+_TAGS = (STAND_IN, FROM_MEMORY, "one source", "two sources")  # the weakest first
+
+
+def weakest(*tags: str | None) -> str | None:
+    return next((tag for tag in _TAGS if tag in tags), None)
+
+
+def is_unverified(tag: str | None) -> bool:
+    return tag in (STAND_IN, FROM_MEMORY)
 
 
 class Verdict(NamedTuple):
@@ -26,9 +36,21 @@ class Verdict(NamedTuple):
         if self.reasons:
             reasons = "; ".join(reason.render(language) for reason in self.reasons)
             text = Text("{outcome}: {reasons}", outcome=text, reasons=_Whole(reasons))
-        if self.unverified:
-            text = Text("{verdict} (unverified requirement)", verdict=text)
-        return text.render(language)
+        return (_flagged(self.outcome, text) if self.unverified else text).render(language)
+
+
+def _flagged(outcome: Text, verdict: Text | str) -> Text:
+    if outcome is NO_LIMIT:
+        return Text("{verdict} (to be confirmed)", verdict=verdict)
+    return Text("{verdict} (limit value to be confirmed)", verdict=verdict)
+
+
+def split_suffix(verdict: str, language: str) -> tuple[str, bool]:
+    """A verdict without its "to be confirmed", and whether it had that."""
+    short = verdict
+    for outcome in (COMPLIES, NO_LIMIT):
+        short = short.removesuffix(_flagged(outcome, "").render(language))
+    return short, short != verdict
 
 
 class _Whole(Text):
@@ -52,7 +74,9 @@ class Word(Text):
 def note_sources(what: Text, tags: Iterable[str | None]) -> None:
     """Say how well `what` is known. A user's own value has no tag."""
     known = set(tags) - {None}
-    if FROM_MEMORY in known:
+    if STAND_IN in known:
+        note_unverified("{what}: none is on record for this case; another stands in.", what=what)
+    elif FROM_MEMORY in known:
         note_unverified("{what}: from memory, and unverified.", what=what)
     elif known:
         note_unverified(

@@ -11,7 +11,7 @@ from drtcalc import catalog
 from drtcalc.building import elements as envelope
 from drtcalc.building.heat_transfer import H_D, H_U, H_g
 from drtcalc.building.k_level import K_level, Um, compactness
-from drtcalc.building.limits import REGION
+from drtcalc.building.keywords import REGION
 from drtcalc.building.verdicts import Word
 from drtcalc.catalog import sheet
 from drtcalc.inputs import Keyword, is_blank

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 
 from drtcalc.building import elements
+from drtcalc.building.verdicts import split_suffix
 from drtcalc.inputs import Table
 from drtcalc.messages import DRTError, Text
 from drtcalc.report.note.results import Result
@@ -39,13 +40,11 @@ class Envelope:
 
     def verdict(self, element: Element) -> tuple[str, bool]:
         """Its text, and whether the requirement is unverified: a footnote says that for all."""
-        text = written(element.verdict, self.language)
-        short = text.removesuffix(self.unverified)
-        return short, short != text
+        return split_suffix(written(element.verdict, self.language), self.language)
 
     @property
     def unverified(self) -> str:
-        return Text("{verdict} (unverified requirement)", verdict="").render(self.language)
+        return Text("{verdict} (limit value to be confirmed)", verdict="").render(self.language)
 
 
 def _is_same(read: elements.Element, listed: Element) -> bool:

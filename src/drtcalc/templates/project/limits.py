@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from drtcalc.building.limits import QUANTITIES
+from drtcalc.building.rules import QUANTITIES
 from drtcalc.messages import Text
 from drtcalc.templates.kit import Field, Page
 from drtcalc.templates.project import rows

@@ -3,8 +3,7 @@
 from collections.abc import Iterable, Mapping
 
 from drtcalc import tables
-from drtcalc.building.elements import FACES, KIND
-from drtcalc.building.limits import REGION, USE
+from drtcalc.building.keywords import FACES, KIND, REGION, USE
 from drtcalc.building.node_values import NODE_TYPE, OPTION
 from drtcalc.ground.quantities import EDGE
 from drtcalc.ground.reduction import SPACE

@@ -4,7 +4,7 @@ import datetime
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from drtcalc.building.elements import FACES, KIND
+from drtcalc.building.keywords import FACES, KIND
 from drtcalc.files import FileError
 from drtcalc.inputs import Date, Keyword, is_blank
 from drtcalc.messages import DRTError, Text, show

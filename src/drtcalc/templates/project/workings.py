@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from openpyxl.worksheet.formula import ArrayFormula
 
-from drtcalc.building.elements import KIND
+from drtcalc.building.keywords import KIND
 from drtcalc.materials import library
 from drtcalc.messages import Text
 from drtcalc.templates.kit import Call, Page
