@@ -11,7 +11,7 @@ BETWEEN_UNITS = ("between units", "wall between units", "floor between units")
 
 
 class _Kinds(Keyword):
-    """The broader kind also lists the words for a wall and for a floor; `find` gives the narrower."""
+    """The broad kind also lists the words for a wall and a floor; `find` gives the narrower."""
 
     @cached_property
     def spellings(self) -> dict[str, list[str]]:

@@ -11,7 +11,7 @@ from drtcalc import catalog
 from drtcalc.building import elements as envelope
 from drtcalc.building.heat_transfer import H_D, H_U, H_g
 from drtcalc.building.k_level import K_level, Um, compactness
-from drtcalc.building.keywords import REGION
+from drtcalc.building.keywords import FACES, KIND, REGION
 from drtcalc.building.verdicts import Word
 from drtcalc.catalog import sheet
 from drtcalc.inputs import Keyword, is_blank
@@ -137,12 +137,12 @@ def _add_envelope(building: Building, calls: list[Call]) -> None:
 
 
 def _element(each: envelope.Element) -> Element:
-    faces = Word(envelope.FACES, each.faces) if each.faces else ""
+    faces = Word(FACES, each.faces) if each.faces else ""
     loss = 0.0 if each.faces == "heated" else each.b * each.U * each.A
     return Element(
         each.label,
         "",
-        _word(envelope.KIND, each.row["kind"] or ""),
+        _word(KIND, each.row["kind"] or ""),
         faces,
         each.A,
         each.row["U"],
@@ -172,7 +172,7 @@ def _of_project(calculation: Calculation, project: Any) -> Building:
 
 
 def _listed(e: Any, verdict: Text | None) -> Element:
-    kind, faces = _word(envelope.KIND, e.kind), _word(envelope.FACES, e.faces)
+    kind, faces = _word(KIND, e.kind), _word(FACES, e.faces)
     return Element(
         e.name, e.construction, kind, faces, e.A, e.U, e.b, e.loss, e.U_tested, e.U_max, verdict
     )
