@@ -16,6 +16,7 @@ PACKAGES = (
     "materials",
     "opaque",
     "catalog.help",
+    "catalog.record",
     "windows",
     "ground",
     "building",

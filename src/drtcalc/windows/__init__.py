@@ -2,6 +2,7 @@
 
 from drtcalc.windows import (
     curtain_walls,
+    divided,
     doors,
     double_windows,
     edges,
