@@ -79,7 +79,10 @@ class Material(Record):
 
 @dataclass(frozen=True, kw_only=True)
 class Layer(Record):
-    """The fields are the columns of a layer table."""
+    """The columns of a layer table, and from `d_max` on those of a tapered layer (§7.4).
+
+    A row with `d_max` but no material is a further part of the tapered layer.
+    """
 
     material: str | Listed = ""
     d: Amount = None
@@ -107,18 +110,11 @@ class Layer(Record):
     d_1: Amount = None
     mu: Amount = None
     sd: Amount = None
-
-
-@dataclass(frozen=True, kw_only=True)
-class Taper(Record):
-    """A part of a tapered roof (§7.4), on top of the layers at their thinnest."""
-
-    name: str = ""
-    shape: Word = None
-    A: Amount = None
-    d_1: Amount = None
-    d_2: Amount = None
-    lambda_: Amount = None
+    d_max: Amount = None
+    shape: Word = None  # a rectangle if blank
+    d_mid: Amount = None  # of a triangle with three thicknesses
+    d_min: Amount = None  # where it is not the layer's d
+    part_area: Amount = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -126,9 +122,9 @@ class Construction(Record):
     name: str = ""
     kind: Word = None
     faces: Word = None
+    state: Word = None
     U: Amount = None  # in place of layers
     layers: tuple[Layer, ...] = ()  # from inside to outside
-    tapers: tuple[Taper, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -137,6 +133,7 @@ class Ground(Record):
 
     name: str = ""
     situation: Word = None
+    state: Word = None
     A: Amount = None
     P: Amount = None
     w: Amount = None
@@ -150,6 +147,8 @@ class Ground(Record):
     D_2: Amount = None
     d_n_2: Amount = None
     lambda_ins_2: Amount = None
+    missing: Amount = None  # share of the perimeter without edge insulation
+    interruptions: Amount = None
     R_w: Amount = None
     R_f: Amount = None
     V: Amount = None
@@ -163,11 +162,15 @@ class Window(Record):
 
     name: str = ""
     opening: Word = None
+    state: Word = None
     method: Word = None
     width: Amount = None
     height: Amount = None
     declared: Amount = None
     frame: Amount = None  # its width
+    mullions: Amount = None
+    transoms: Amount = None
+    bar: Amount = None  # the width of a mullion or transom
     U_g: AmountOrWord = None
     U_f: AmountOrWord = None  # "PVC 5", "PUR", "wood 2 70", "metal 0", "metal 12"
     psi_g: AmountOrWord = None
@@ -180,6 +183,14 @@ class Window(Record):
     psi_p: Amount = None
     A_r: Amount = None
     U_r: Amount = None
+    A_m: Amount = None
+    U_m: Amount = None
+    l_mg: Amount = None
+    psi_mg: Amount = None
+    l_mf: Amount = None
+    psi_mf: Amount = None
+    outer: str = ""  # the name of the window that stands in front of this one
+    gap: Amount = None
     shutter: Amount = None  # its class
     R_sh: Amount = None
     inside: Word = None  # whether the shutter is worked from inside
@@ -216,7 +227,7 @@ class Element(Record):
     count: Amount = None
     host: str = ""  # the element that it is an opening in
     space: str = ""
-    state: Word = None
+    state: Word = None  # where it is not that of its construction or window
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -231,6 +242,11 @@ class Node(Record):
     count: Amount = None
     shared: Amount = None
     space: str = ""
+    detail: Word = None  # calculated from the constructions named in `wall` and `other`
+    wall: str = ""
+    other: str = ""
+    size: Amount = None
+    options: str = ""
 
 
 @dataclass(frozen=True, kw_only=True)
