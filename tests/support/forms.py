@@ -6,8 +6,8 @@ from contextlib import contextmanager
 
 import openpyxl
 
+from drtcalc.project.stamp import read_stamp
 from drtcalc.recalc import Cell, calculate
-from drtcalc.templates.kit import read_stamp
 from drtcalc.templates.kit.style import INPUT_FILL
 from support.dependencies import Dependencies
 from support.templates import calculated

@@ -2,8 +2,9 @@ import pytest
 
 from drtcalc.files import FileError
 from drtcalc.messages import Text
+from drtcalc.project.stamp import read_stamp
 from drtcalc.recalc import calculate, read_workbook
-from drtcalc.templates.kit import Book, Call, Field, Grid, quote, read_stamp
+from drtcalc.templates.kit import Book, Call, Field, Grid, quote
 from support.excel_rules import audit
 from support.templates import WORKBOOKS, check_all, check_fits, check_portable, check_translated
 
@@ -35,7 +36,7 @@ def test_the_same_template_has_the_same_bytes(monkeypatch):
 
 def test_the_stamp_is_read_and_a_newer_format_is_refused():
     workbook = read_workbook(sample(version=2)[0].draft())
-    assert read_stamp(workbook, "sample", 2) == ("sample", "fr", 2)
+    assert read_stamp(workbook, "sample", 2)[:3] == ("sample", "fr", 2)
     assert read_stamp(workbook, "project", 2) is None
     with pytest.raises(FileError, match=r"format 2.*upgrade"):
         read_stamp(workbook, "sample", 1)

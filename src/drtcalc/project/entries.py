@@ -261,7 +261,7 @@ class Limit(Record):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Entries:
+class Entries(Record):
     """Empty rows are left out."""
 
     general: General = General()
@@ -274,3 +274,7 @@ class Entries:
     envelope: tuple[Element, ...] = ()
     nodes: tuple[Node, ...] = ()
     limits: tuple[Limit, ...] = ()
+
+    def items(self) -> list[Construction | Ground | Window]:
+        """What the envelope can pick by name."""
+        return [*self.constructions, *self.ground, *self.windows]

@@ -146,7 +146,7 @@ def _shown(value: Value | Grid, language: str) -> str:
     return show(value, language)
 
 
-def faults(calculation: Calculation, language: str = "en") -> Iterator[Line]:
+def faults(calculation: Calculation, language: str = "en", doubts: bool = True) -> Iterator[Line]:
     """Each cause on a line of its own, with the cells that only suffer from it underneath."""
     passed = _followers(calculation.errors)
     refused = [r for r in calculation.refusals if not r.caught]
@@ -187,7 +187,7 @@ def faults(calculation: Calculation, language: str = "en") -> Iterator[Line]:
 
     causes = [(r.cell, r.reason(language), []) for r in caught]
     yield from _section(Text("Refused, but caught by the formula"), "", causes, also, language)
-    causes = [(d.cell, d.text.render(language), []) for d in calculation.doubts]
+    causes = [(d.cell, d.text.render(language), []) for d in calculation.doubts if doubts]
     yield from _section(Text("Doubts"), "yellow", causes, also, language)
     yield from (Line(warning, "yellow") for warning in calculation.warnings)
 

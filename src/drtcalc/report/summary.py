@@ -2,7 +2,6 @@
 
 import datetime
 import math
-from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
@@ -11,18 +10,14 @@ from drtcalc import catalog
 from drtcalc.building import elements as envelope
 from drtcalc.building.heat_transfer import H_D, H_U, H_g
 from drtcalc.building.k_level import K_level, Um, compactness
-from drtcalc.building.keywords import FACES, KIND, REGION
+from drtcalc.building.keywords import FACES, KIND, REGION, STATE, USE, WORKS
 from drtcalc.building.verdicts import Word
 from drtcalc.catalog import sheet
-from drtcalc.inputs import Keyword, is_blank
-from drtcalc.inputs.cells import flatten
-from drtcalc.inputs.quantities import LANGUAGE
-from drtcalc.messages import LANGUAGES, DRTError, Labels, Text, show
-from drtcalc.messages.text import translations
+from drtcalc.inputs import Keyword
+from drtcalc.messages import DRTError, Text, show
+from drtcalc.project import Project, entries
+from drtcalc.project.results import ElementResult
 from drtcalc.recalc import Calculation, Call, Cell
-
-# Gives a project's summary, or None for any other workbook. The templates own that layout.
-ProjectReader = Callable[[Calculation], Any]
 
 K_FUNCTIONS = ("K_level", "K_label", "K_exact")
 
@@ -59,6 +54,7 @@ class Element(NamedTuple):
     U_tested: float | None = None
     U_max: float | None = None
     verdict: Text | None = None
+    state: str | Text = ""
 
 
 @dataclass
@@ -73,19 +69,20 @@ class Building:
     address: str = ""
     author: str = ""
     region: str | Text = ""
+    use: str | Text = ""
+    works: str | Text = ""
     date: datetime.date | None = None
     node_option: str = ""
-    withheld: list[str | Text] = field(default_factory=list)
-    warnings: list[str | Text] = field(default_factory=list)
+    withheld: list[Text] = field(default_factory=list)
+    warnings: list[Text] = field(default_factory=list)
     K_verdict: Text | None = None
     envelope_verdict: Text | None = None
-    constructions: dict[Cell, str] = field(default_factory=dict)  # names, by the cell of their U
 
 
-def buildings(calculation: Calculation, project: Any = None) -> list[Building]:
+def buildings(calculation: Calculation, project: Project | None = None) -> list[Building]:
     """A project's building; else one for each different K-level, or for each H_T, that is asked."""
     if project is not None:
-        return [_of_project(calculation, project)]
+        return [_of_project(project)]
     done = [call for call in calculation.calls if isinstance(call.result, int | float | str)]
     found: dict[tuple[float, ...], Building] = {}
     for call in done:
@@ -142,7 +139,7 @@ def _element(each: envelope.Element) -> Element:
     return Element(
         each.label,
         "",
-        _word(KIND, each.row["kind"] or ""),
+        word(KIND, each.row["kind"] or ""),
         faces,
         each.A,
         each.row["U"],
@@ -151,76 +148,48 @@ def _element(each: envelope.Element) -> Element:
     )
 
 
-def _of_project(calculation: Calculation, project: Any) -> Building:
-    reworded = _Rewording(calculation, project.language)
+def _of_project(project: Project) -> Building:
+    general, results = project.entries.general, project.results
     return Building(
-        name=project.name,
-        address=_typed(calculation, "project_address"),
-        author=_typed(calculation, "project_author"),
-        K=project.K,
-        figures={key: value for key in FIGURES if (value := getattr(project, key)) is not None},
-        elements=[_listed(element, reworded(element.verdict)) for element in project.elements],
-        region=_word(REGION, project.region),
-        date=project.date,
-        node_option=project.node_option,
-        withheld=[reworded(text) or "" for text in project.withheld],
-        warnings=[reworded(text) or "" for text in project.warnings],
-        K_verdict=reworded(project.K_verdict),
-        envelope_verdict=reworded(project.envelope_verdict),
-        constructions={each.cell: each.name for each in project.constructions.values()},
+        name=general.name,
+        address=general.address,
+        author=general.author,
+        K=results.K,
+        figures={key: value for key in FIGURES if (value := getattr(results, key)) is not None},
+        elements=[_listed(each) for each in results.envelope],
+        region=word(REGION, general.region),
+        use=word(USE, general.use),
+        works=word(WORKS, general.works),
+        date=general.date if isinstance(general.date, datetime.date) else None,
+        node_option=general.option if isinstance(general.option, str) else "",
+        withheld=list(results.withheld),
+        warnings=list(results.warnings),
+        K_verdict=results.K_verdict,
+        envelope_verdict=results.envelope_verdict,
     )
 
 
-def _listed(e: Any, verdict: Text | None) -> Element:
-    kind, faces = _word(KIND, e.kind), _word(FACES, e.faces)
-    return Element(
-        e.name, e.construction, kind, faces, e.A, e.U, e.b, e.loss, e.U_tested, e.U_max, verdict
-    )
+def _listed(e: ElementResult) -> Element:
+    kind, faces = word(KIND, e.kind), word(FACES, e.faces)
+    figures = e.net, e.U, e.b, e.loss, e.U_tested, e.U_max
+    return Element(e.name, e.entry.item, kind, faces, *figures, e.verdict, word(STATE, e.state))
 
 
-def _typed(calculation: Calculation, name: str) -> str:
-    value = calculation.evaluate(name) if calculation.workbook.locate(name) else None
-    return show(value) if isinstance(value, str | float) else ""
+def word(keyword: Keyword, entered: entries.Word) -> str | Text:
+    """In the reader's language, or else as it was typed."""
+    if isinstance(entered, entries.Typed):
+        return show(entered.value)
+    key = keyword.find(entered)
+    return Word(keyword, key) if key else entered or ""
 
 
-def _word(keyword: Keyword, text: str) -> str | Text:
-    key = keyword.find(text)
-    return Word(keyword, key) if key else text
-
-
-def in_language(entry: catalog.Entry, cells: list[Any], language: str) -> list[Any]:
-    """The arguments of a call, asking for its text in another language. A wrong one stays."""
-    return [
-        language if p.name == "language" and (is_blank(cell) or LANGUAGE.find(cell)) else cell
-        for p, cell in zip(entry.parameters, cells, strict=False)
-    ]
-
-
-class _Rewording:
-    """Puts a text that a template shows into every language, by repeating the call that gave it."""
-
-    def __init__(self, calculation: Calculation, language: str) -> None:
-        self.known: dict[str, Text] = {}
-        for english in translations():
-            text = Text(english)
-            self.known.setdefault(text.render(language), text)
-        for call in calculation.calls:
-            entry = catalog.find(call.function)
-            if entry.topic != "requirements" or isinstance(call.result, int | float):
-                continue
-            if call.refusal or len(call.arguments) > len(entry.parameters):
-                continue
-            cells = entry.bind(call.arguments)
-            results = (
-                flatten(sheet.call(entry.name, in_language(entry, cells, each)))
-                for each in LANGUAGES
+def reservations(calculation: Calculation) -> list[Text]:
+    """Why the results of a workbook must not be signed for, though they are there."""
+    if calculation.frozen:
+        return [
+            Text(
+                "This is a frozen copy: its results were not recalculated, and may not follow "
+                "from its inputs. Use the original, or make it live again with drtcalc convert."
             )
-            for forms in zip(*results, strict=False):
-                if isinstance(forms[0], str):
-                    text = Labels(dict(zip(LANGUAGES, forms, strict=True)))
-                    self.known[text.render(language)] = text
-
-    def __call__(self, text: str) -> Text | None:
-        if not text:
-            return None
-        return self.known.get(text) or Labels(dict.fromkeys(LANGUAGES, text))
+        ]
+    return []

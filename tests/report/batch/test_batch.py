@@ -7,9 +7,9 @@ from pathlib import Path
 import openpyxl
 import pytest
 
+from drtcalc import project
 from drtcalc.report.batch import search, table
 from drtcalc.report.batch.rows import DONE, FAILED, INCOMPLETE, Row, row_of
-from drtcalc.templates.project import summary
 from support.batch_jobs import read_or_die
 from support.notes import book, house
 
@@ -51,7 +51,7 @@ def test_a_folder_becomes_one_summary_from_the_real_command(tmp_path):
 
 
 def test_a_file_that_kills_its_worker_is_a_row(cli, tmp_path, monkeypatch):
-    monkeypatch.setattr(summary, "read", read_or_die)
+    monkeypatch.setattr(project, "read", read_or_die)
     folder_of(tmp_path, {"a.xlsx": book(Fatal=[[1]]), "b.xlsx": K35})
     done = cli("batch", tmp_path, "-o", tmp_path / "all.csv", "--lang", "nl", "--jobs", 1)
     first, second = from_csv((tmp_path / "all.csv").read_bytes())
@@ -86,13 +86,13 @@ def test_an_earlier_summary_is_no_project(cli, tmp_path):
 )
 def test_a_workbook_that_is_no_project(tmp_path, rows, status, K, message):
     folder_of(tmp_path, {"a.xlsx": book(S=rows)})
-    row = row_of(tmp_path / "a.xlsx", summary.read, "en")
+    row = row_of(tmp_path / "a.xlsx", project.read, "en")
     assert (row.status, row.values.get("K"), row.message[: len(message)]) == (status, K, message)
 
 
 def test_a_missing_file_is_a_row(tmp_path):
     (missing,) = search.workbooks([tmp_path / "gone.xlsx"], tmp_path / "all.csv")
-    row = row_of(missing, summary.read, "en")
+    row = row_of(missing, project.read, "en")
     assert (row.status, "does not exist" in row.message) == (FAILED, True)
 
 

@@ -4,12 +4,10 @@ import json
 
 import pytest
 
-from drtcalc import RT_layers
 from drtcalc.recalc import calculate
 from drtcalc.templates.project.house import HOUSE
-from drtcalc.templates.project.printout import as_data
-from drtcalc.templates.project.summary import read
 from drtcalc.templates.project.workbook import assemble
+from support.projects import summary as read
 from support.templates import WORKBOOKS, check_in_step, edited
 from support.written_out import R_T, U_m_ref, floor_on_soil, window
 
@@ -64,21 +62,12 @@ def test_each_U_and_the_K_level(calculation):
     assert (summary.A_T, summary.H_g, summary.H_U) == pytest.approx((A_T, 80 * SLAB, 0))
     assert (summary.H_junctions, summary.H_T) == pytest.approx((NODES, H_T))
     assert (summary.K, summary.K_verdict) == (K, f"Complies: K{K} ≤ K35")
-    assert json.loads(json.dumps(as_data(summary)))["date"] == "2022-03-01"
+    assert summary.date == "2022-03-01"
 
 
 def test_a_window_is_checked_without_its_shutter(calculation):
     bedroom = next(e for e in read(calculation).elements if e.name == "Back bedrooms")
     assert (bedroom.U_tested, bedroom.U_max) == (round(BARE, 2), 1.5)
-
-
-def test_the_layers_are_handed_on_with_the_own_materials_filled_in(calculation):
-    constructions = read(calculation).constructions
-    roof = constructions["Pitched roof"]
-    assert list(constructions) == ["Cavity wall", "Pitched roof", "Slab"]
-    assert (roof.U, 1 / RT_layers(roof.layers, roof.flow, roof.boundary)) == pytest.approx(
-        [ROOF] * 2
-    )
 
 
 def test_a_value_in_place_of_a_formula_withholds_K():

@@ -8,9 +8,9 @@ import drtcalc as drt
 from drtcalc.recalc import Cell, calculate
 from drtcalc.templates.project import menus
 from drtcalc.templates.project.contents import Block, Contents
-from drtcalc.templates.project.summary import read
 from drtcalc.templates.project.workbook import assemble
 from support.dependencies import Dependencies
+from support.projects import summary as read
 
 LAYERS = [{"material": "Board", "d": 0.01}] * 10  # R = 2.5
 EDGE = {"edge": menus.EDGES["vertical"], "D": 0.8, "d_n": 0.08, "lambda_ins": 0.035}

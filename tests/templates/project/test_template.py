@@ -3,10 +3,10 @@ import pytest
 from drtcalc.messages import LANGUAGES
 from drtcalc.recalc import calculate
 from drtcalc.templates.project.example import EXAMPLE
-from drtcalc.templates.project.summary import read
 from drtcalc.templates.project.workbook import assemble
 from support import templates
 from support.libreoffice import libreoffice  # noqa: F401
+from support.projects import summary as read
 
 
 @pytest.mark.parametrize("language", LANGUAGES)

@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 
 from drtcalc.recalc import calculate
-from drtcalc.templates.project.summary import read
+from support.projects import summary as read
 from support.templates import edited, ready_copy
 from support.written_out import R_T, U_m_ref, floor_on_soil, window
 

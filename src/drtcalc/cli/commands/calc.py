@@ -27,11 +27,11 @@ def calc(book: Path, output: Path | None, as_json: bool, lang: Lang, everything:
     calculation = calculate(book)
     project = None
     if calculation.workbook.find_name("drtcalc_template"):
-        from drtcalc.templates.project import printout
-        from drtcalc.templates.project.summary import read
+        from drtcalc.project import read
+        from drtcalc.report import printout
 
         project = read(calculation)
-    complete = calculation.complete and not (project and project.withheld)
+    complete = calculation.complete and not (project and project.results.withheld)
     if output is not None:
         check_extension(book, output)
         write_atomic(output, calculation.with_values())
@@ -44,9 +44,11 @@ def calc(book: Path, output: Path | None, as_json: bool, lang: Lang, everything:
         if project is None or everything:
             print_lines(summary.lines(calculation, lang, everything))
         else:
-            print_lines(summary.faults(calculation, lang))
+            print_lines(summary.faults(calculation, lang, doubts=False))
         if project:
-            print_lines(printout.lines(project, lang))
+            source = click.get_current_context().get_parameter_source("lang")
+            is_asked = source is not click.core.ParameterSource.DEFAULT
+            print_lines(printout.lines(project, lang, lang if is_asked else project.stamp.language))
         if calculation.workbook.find_name("drtcalc_self_test"):
             print("Self-test:", calculation.evaluate("drtcalc_self_test"))
     raise SystemExit(0 if complete else 1)

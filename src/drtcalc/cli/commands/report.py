@@ -7,7 +7,7 @@ import click
 from drtcalc.cli.app import PATH, Lang, app
 from drtcalc.cli.commands.calc import print_lines
 from drtcalc.files import FileError, write_atomic
-from drtcalc.messages import LANGUAGES, Text
+from drtcalc.messages import Text
 
 
 @app.command()
@@ -19,12 +19,15 @@ from drtcalc.messages import LANGUAGES, Text
 @click.option(
     "--all", "everything", is_flag=True, help="List every result of a very large workbook."
 )
-def report(book: Path, output: Path, lang: Lang | None, everything: bool) -> None:
+@click.option("--short", is_flag=True, help="For the client: summary, elements and build-ups.")
+def report(book: Path, output: Path, lang: Lang | None, everything: bool, short: bool) -> None:
     """Write the calculation note of a workbook: one page, which prints to PDF."""
-    from drtcalc.recalc import calculate, summary
+    from drtcalc.project import read
+    from drtcalc.project.stamp import stamped_language
+    from drtcalc.recalc import calculate
+    from drtcalc.report import printout
     from drtcalc.report.note import note_page
-    from drtcalc.templates.kit.stamp import NAMES
-    from drtcalc.templates.project.summary import read
+    from drtcalc.report.summary import reservations
 
     if output.exists() and book.exists() and output.samefile(book):
         raise FileError(f"{output} is the workbook itself; name an .html file for the note.")
@@ -32,20 +35,16 @@ def report(book: Path, output: Path, lang: Lang | None, everything: bool) -> Non
         raise FileError(f"{output} must end in .html. For a PDF, print that page from a browser.")
     calculation = calculate(book)
     project = read(calculation)
-    stamp = calculation.workbook.find_name(NAMES[1])
-    stamped = stamp.formula.strip('=" ') if stamp else ""
-    if not (calculation.calls or calculation.problems or stamp):
+    stamped = stamped_language(calculation.workbook)
+    if not (calculation.calls or calculation.problems or stamped or calculation.frozen):
         raise FileError(f"{book} calls no drtcalc function, so there is nothing to report.")
-    language = lang.value if lang else stamped if stamped in LANGUAGES else "en"
-    page = note_page(calculation, book.name, language, project, everything)
+    language = lang.value if lang else stamped or "en"
+    page = note_page(calculation, book.name, language, project, everything, short)
     write_atomic(output, page.encode())
 
-    print_lines(summary.faults(calculation, language))
-    withheld = project.withheld if project else ()
-    if withheld:
-        title = Text("The K-level is withheld until these are mended:").render(language)
-        print_lines([(title, "bold red"), *((f"  {' '.join(r.split())}", "") for r in withheld)])
+    print_lines(printout.after_note(calculation, project, language))
     print(Text("Calculation note: {path}", path=output).render(language))
     # A template hides its refusals behind a message; in other workbooks, catching one is a choice.
-    is_refused = withheld or (stamp and calculation.refusals)
-    raise SystemExit(0 if calculation.complete and not is_refused else 1)
+    is_refused = (project and project.results.withheld) or (stamped and calculation.refusals)
+    is_whole = calculation.complete and not is_refused and not reservations(calculation)
+    raise SystemExit(0 if is_whole else 1)

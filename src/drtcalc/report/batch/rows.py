@@ -1,5 +1,6 @@
 """One workbook as one row of the summary."""
 
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -7,9 +8,11 @@ from drtcalc.catalog import round_half_up
 from drtcalc.catalog.sheet import unexpected
 from drtcalc.files import FileError
 from drtcalc.messages import DRTError, Text, show
+from drtcalc.project import Project
+from drtcalc.project.results import Doubt
 from drtcalc.recalc import Calculation, calculate
 from drtcalc.report.batch.workers import Lost
-from drtcalc.report.summary import K_FUNCTIONS, Building, ProjectReader, buildings
+from drtcalc.report.summary import K_FUNCTIONS, Building, buildings, reservations
 
 # A defined name that marks a summary, so that a later batch does not take it for a project.
 SUMMARY_MARK = "drtcalc_summary"
@@ -25,7 +28,7 @@ class Row(NamedTuple):
     values: dict[str, Any]
 
 
-def row_of(path: Path, read: ProjectReader, language: str) -> Row | None:
+def row_of(path: Path, read: Callable[[Calculation], Project | None], language: str) -> Row | None:
     """None for the summary of an earlier batch. Never raises."""
     try:
         calculation = calculate(path)
@@ -48,11 +51,12 @@ def lost_row(why: Lost, language: str) -> Row:
     return Row(FAILED, text.render(language), {})
 
 
-def summed_up(calculation: Calculation, project: Any, language: str) -> Row:
+def summed_up(calculation: Calculation, project: Project | None, language: str) -> Row:
     found = buildings(calculation, project)
     reasons = _faults(calculation, project is not None, language)
     values: dict[str, Any] = {}
     warnings = [show(text, language) for each in found for text in each.warnings]
+    warnings += [text.render(language) for text in _remarks(calculation, project)]
     if len(found) == 1:
         building = found[0]
         values = _values(building, language)
@@ -69,7 +73,16 @@ def summed_up(calculation: Calculation, project: Any, language: str) -> Row:
         reasons.insert(0, several.render(language))
     elif not levels and not reasons:
         reasons = [Text("This workbook calculates no K-level.").render(language)]
+    reasons[:0] = [text.render(language) for text in reservations(calculation)]
     return Row(INCOMPLETE if reasons else DONE, _some(reasons + warnings, " | "), values)
+
+
+def _remarks(calculation: Calculation, project: Project | None) -> list[Text]:
+    """What the author should know, though the row is complete."""
+    if project is None:
+        return [Doubt(str(each.cell), each.text).sentence() for each in calculation.doubts]
+    changed = project.second.lines() if project.second and project.second.differences else []
+    return [*changed, *(each.sentence() for each in project.results.doubts)]
 
 
 def _some(texts: list[str], between: str) -> str:

@@ -1,5 +1,6 @@
 """Results laid out to read: one in full as a card, many alike as a series, nothing twice."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
@@ -18,7 +19,6 @@ from drtcalc.report.note.inputs import Grid, Input
 from drtcalc.report.note.results import Result
 from drtcalc.report.note.wording import (
     clause,
-    indices,
     ranges,
     reported,
     rounded,
@@ -33,6 +33,7 @@ _SMALLEST_SERIES = 3
 _WIDEST_SERIES = 13  # columns of inputs and steps that fit on a page
 _SHORTEST_REPEAT = 3  # steps
 _LONGEST_RUN = 6  # of steps for the rows of the envelope, which has a chapter of its own
+_UNNUMBERED_TABLE = re.compile(r"table [^\W\d]{4,}")  # it goes by the name of our file
 
 
 class Line(NamedTuple):
@@ -80,6 +81,7 @@ class Layout:
     def __init__(self, language: str, everything: bool, envelope: Envelope | None) -> None:
         self.language, self.everything = language, everything
         self.tables: dict[str, Any] = {}
+        self.listed: dict[str, Any] = {}  # the chapter that has a project's table, by argument
         self.drawn: set[Result] = set()
         self.home: dict[Result, Card] = {}
         self.within: dict[Result, Any] = {}  # the construction of each
@@ -152,9 +154,13 @@ class Layout:
                 yield TableInput(meaning, own, self.envelope)
             elif key in self.tables:
                 yield TableInput(meaning, None, self.tables[key])
-            elif key != "[]":
+            elif result.is_templates and parameter.name in self.listed:
+                yield TableInput(meaning, None, self.listed[parameter.name])
+            elif key != "[]" and (
+                grid := inputs.table(parameter, cell, self.language, not result.is_templates)
+            ):
                 self.tables[key] = card
-                yield TableInput(meaning, inputs.table(parameter, cell, self.language), None)
+                yield TableInput(meaning, grid, None)
 
     def _lines(self, result: Result, rows: list[Element]) -> list[Line]:
         typed = {cell.strip() for cell in flatten(result.arguments) if isinstance(cell, str)}
@@ -178,6 +184,8 @@ class Layout:
 
     def _line(self, step: Step, typed: set[str]) -> Line:
         worked = step.worked(self.language)
+        if isinstance(step.formula, Text) and _UNNUMBERED_TABLE.fullmatch(step.formula.render()):
+            worked = Text("tabulated value").render(self.language)
         formula = (
             escape(worked) if isinstance(step.formula, Text) else symbols(worked, self.language)
         )
@@ -196,7 +204,7 @@ class Layout:
         if text in typed or isinstance(step.quantity, Text):
             return escape(text)
         symbol, bracket, name = text.partition(" (")
-        return symbols(symbol) + bracket + name
+        return symbols(symbol, self.language) + bracket + name
 
     def _unseen(self, card: Card, lines: list[Line]) -> list[Line]:
         """Steps that an earlier card took with the same input become a reference to it."""
@@ -222,13 +230,16 @@ class Layout:
         for parameter, _ in first.given:
             column = [row[parameter.name].value if parameter.name in row else "" for row in given]
             if len(set(column)) > 1:
-                columns.append((symbols(parameter.name), parameter.kind.unit))
+                name = inputs.label(parameter.name, language, first.is_templates) or escape(
+                    inputs.meaning(parameter, language)
+                )
+                columns.append((name, parameter.kind.unit))
                 values.append(column)
         for steps in zip(*map(_steps, members), strict=True):
             column = [rounded(step.value, language) for step in steps]
             is_result = steps[0].value == first.value and steps[-1].value == members[-1].value
             if len(set(column)) > 1 and not is_result and len(columns) < _WIDEST_SERIES:
-                columns.append((indices(show(steps[0].quantity, language)), steps[0].unit))
+                columns.append((self._quantity(steps[0], set()), steps[0].unit))
                 values.append(column)
         values.append([reported(m.entry, m.value, language) for m in members])
         rows = [list(row) for row in zip(*values, strict=True)]
@@ -241,8 +252,9 @@ class Layout:
             if chapter := self.within.get(result):
                 names[chapter].append(chapter.title)
             else:
+                nameless = result.entry.name if result in self.home else str(result.cells[0])
                 names[self.home.get(result)] += [*filter(None, result.labels)] or [
-                    result.entry.name if result in self.home else str(result.cells[0])
+                    "" if result.is_templates else nameless
                 ]
         return [(place, some(each, 2)) for place, each in names.items()]
 

@@ -14,11 +14,12 @@ from drtcalc.materials import library
 from drtcalc.messages import DRTError, Text
 from drtcalc.opaque.layer import Construction, Layer
 from drtcalc.opaque.reading import BOUNDARY, LAYERS, VENTILATION, resolve
-from drtcalc.recalc import Cell
-from drtcalc.report.note import glaser, inputs, section
+from drtcalc.project import Project
+from drtcalc.report.note import glaser, inputs, section, terms
 from drtcalc.report.note.blocks import Card, Layout
 from drtcalc.report.note.results import Result
 from drtcalc.report.note.wording import some, symbols
+from drtcalc.report.page import number
 
 MOST_DRAWN = 100  # unless everything is asked for
 _IN_COLUMNS = ("material", "d", "lambda", "R")
@@ -42,6 +43,7 @@ class Chapter:
     results: list[Result]
     number: str = ""
     title: str = ""
+    U: float | None = None  # where a project knows it
     element: Construction | None = None  # None if its table is refused
     drawing: section.Section | None = None
     rows: list[LayerRow] = field(default_factory=list)
@@ -51,7 +53,18 @@ class Chapter:
     cards: list[Card] = field(default_factory=list)
 
 
-def gather(results: list[Result], names: dict[Cell, str]) -> list[Chapter]:
+def of_project(results: list[Result], project: Project) -> list[Chapter]:
+    """Each construction with all its calls, and with the U that the envelope takes from it."""
+    chapters = []
+    for each in (*project.results.constructions, *project.results.ground):
+        own = [result for result in results if result.record is each.entry]
+        own.sort(key=lambda result: "layers" not in result.tables)
+        if own and "layers" in own[0].tables:
+            chapters.append(Chapter(own, title=each.entry.name, U=each.U))
+    return chapters
+
+
+def gather(results: list[Result]) -> list[Chapter]:
     """Each U of a table opens a construction, and any other call joins the first with its table."""
     layered = [
         result
@@ -70,8 +83,7 @@ def gather(results: list[Result], names: dict[Cell, str]) -> list[Chapter]:
             first[table].results.append(result)
     order = {result: position for position, result in enumerate(layered)}
     for chapter in chapters.values():
-        named = [names[cell] for each in chapter.results for cell in each.cells if cell in names]
-        chapter.title = some(named, 30) or _title(chapter.results[0])
+        chapter.title = _title(chapter.results[0])
     return sorted(chapters.values(), key=lambda chapter: order[chapter.results[0]])
 
 
@@ -81,7 +93,7 @@ def _title(result: Result) -> str:
     return some(labels) or str(result.cells[0].sheet)
 
 
-def lay_out(chapters: list[Chapter], layout: Layout, prefix: str) -> list[Chapter]:
+def lay_out(chapters: list[Chapter], layout: Layout, prefix: str, short: bool) -> list[Chapter]:
     shown = chapters if layout.everything else chapters[:MOST_DRAWN]
     layout.leave_out(result for chapter in chapters[len(shown) :] for result in chapter.results)
     figures = glaser.Figures(layout.language, layout.everything)
@@ -89,6 +101,8 @@ def lay_out(chapters: list[Chapter], layout: Layout, prefix: str) -> list[Chapte
         chapter.number = f"{prefix}.{position}"
         layout.within |= dict.fromkeys(chapter.results, chapter)
         _describe(chapter, layout.language)
+        if short:
+            continue
         if chapter.element:
             layout.tables.setdefault(chapter.results[0].tables["layers"], chapter)
             chapter.diagrams = figures.of(chapter.results, layout.drawn)
@@ -139,5 +153,9 @@ def _details(row: Row, layer: Layer, language: str) -> list[Markup]:
         unit = "" if isinstance(value, str) else column.kind.unit
         kind = VENTILATION if name == "A_v" else column.kind
         text = f"{inputs.shown(kind, value, language)} {unit}".strip()
-        details.append(Markup("{} = {}").format(symbols(column.label(language)), text))
+        if name == "fraction" and isinstance(value, float):
+            text = f"{number(round(100 * value, 1), None, language)} %"
+        label = column.label(language)
+        label = label if terms.is_symbol(label) else label.replace("_", " ")
+        details.append(Markup("{} = {}").format(symbols(label), text))
     return details

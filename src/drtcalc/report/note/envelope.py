@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from drtcalc.building import elements
 from drtcalc.building.verdicts import split_suffix
 from drtcalc.inputs import Table
-from drtcalc.messages import DRTError, Text
+from drtcalc.messages import DRTError
 from drtcalc.report.note.results import Result
 from drtcalc.report.note.wording import written
 from drtcalc.report.summary import Element
@@ -41,10 +41,6 @@ class Envelope:
     def verdict(self, element: Element) -> tuple[str, bool]:
         """Its text, and whether the requirement is unverified: a footnote says that for all."""
         return split_suffix(written(element.verdict, self.language), self.language)
-
-    @property
-    def unverified(self) -> str:
-        return Text("{verdict} (limit value to be confirmed)", verdict="").render(self.language)
 
 
 def _is_same(read: elements.Element, listed: Element) -> bool:

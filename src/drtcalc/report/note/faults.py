@@ -1,16 +1,17 @@
 """The cells without a result, and the notes of all the others."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from drtcalc.messages import Text
 from drtcalc.recalc import Calculation, Cell, ErrorCell, Problem
-from drtcalc.report.note.results import Namer, Result
+from drtcalc.report.note.results import Result
 
 MOST_ALIKE = 100  # notes that differ in their values alone, unless everything is asked for
 
 KINDS = {
+    "doubt": Text("Doubts"),
     "unverified": Text("Values not checked against their source text"),
     "reading": Text("Readings of the text that were chosen"),
     "default": Text("Default values used"),
@@ -25,7 +26,9 @@ class Fault(NamedTuple):
     followers: list[Cell]  # have no result because of these cells
 
 
-def faults(calculation: Calculation, language: str, name_of: Namer) -> dict[Text, list[Fault]]:
+def faults(
+    calculation: Calculation, language: str, name_of: Callable[[Cell], str]
+) -> dict[Text, list[Fault]]:
     """Every faulty cell, under its kind of fault. Cells with one reason share a row."""
     found: dict[Text, dict[str, Fault]] = defaultdict(dict)
 

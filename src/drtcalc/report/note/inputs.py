@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from markupsafe import Markup, escape
 
+from drtcalc import catalog
 from drtcalc.building.elements import Element
 from drtcalc.catalog import Parameter
 from drtcalc.inputs import Keyword, Kind, ListOf, Table, TableOf, is_blank
@@ -13,8 +14,9 @@ from drtcalc.inputs.cells import flatten
 from drtcalc.inputs.headers import is_number
 from drtcalc.messages import DRTError, Text, translate
 from drtcalc.moisture.climate_table import CLIMATE, as_table
+from drtcalc.report.note import terms
 from drtcalc.report.note.results import Result
-from drtcalc.report.note.wording import rounded, symbols, written
+from drtcalc.report.note.wording import indices, rounded, symbols, written
 from drtcalc.report.page import number
 
 _MOST_IN_A_LIST = 60
@@ -24,6 +26,7 @@ _RESULT_UNITS = {"d": "m", "sd": "m", "theta": "°C", "p": "Pa", "g": "g/m²", "
 
 class Input(NamedTuple):
     name: str
+    label: Markup  # empty where the reader's language has no word for it
     meaning: str
     value: str
     unit: str
@@ -43,6 +46,19 @@ def meaning(parameter: Parameter, language: str) -> str:
     if parameter.kind is CLIMATE:
         return Text("Climate").render(language)
     return re.split(r"\s*[;:]\s|\.$|\.\s(?=[A-Z])", translate(parameter.help, language))[0]
+
+
+def label(name: str, language: str, as_words: bool) -> Markup:
+    """Who typed a formula knows an argument by its name; for others, it is put `as_words`."""
+    if language == "en" and as_words and not terms.is_symbol(name):
+        name = name.removesuffix("_mm").replace("_", " ")
+    return symbols(name, language) if language == "en" or terms.is_known(name) else Markup()
+
+
+def _is_about_typing(parameter: Parameter) -> bool:
+    """Such help tells what to put in a formula, and names other functions."""
+    words = re.findall(r"\w+_\w{4,}|TRUE", meaning(parameter, "en"))
+    return any(word == "TRUE" or catalog.lookup(word) for word in words)
 
 
 def scalars(result: Result, language: str) -> list[Input]:
@@ -65,7 +81,13 @@ def scalars(result: Result, language: str) -> list[Input]:
             unit = "" if isinstance(value, str) else kind.unit
         except DRTError:
             text, unit = shown(Kind(), cell, language) or "–", ""
-        found.append(Input(parameter.name, meaning(parameter, language), text, unit, is_default))
+        name, said = (
+            label(parameter.name, language, result.is_templates),
+            meaning(parameter, language),
+        )
+        if name and result.is_templates and _is_about_typing(parameter):
+            said = ""
+        found.append(Input(parameter.name, name, said, text, unit, is_default))
     return found
 
 
@@ -81,8 +103,10 @@ def shown(kind: Kind, value: Any, language: str) -> str:
     return written(value, language)
 
 
-def table(parameter: Parameter, cell: list[list[Any]], language: str) -> Grid:
-    """The columns that the calculation reads, under the row numbers that its messages use."""
+def table(
+    parameter: Parameter, cell: list[list[Any]], language: str, numbered: bool
+) -> Grid | None:
+    """The columns that the calculation reads; `numbered`, with the rows as its messages count."""
     kind = parameter.kind
     try:
         rows = kind.read(cell, parameter.name)
@@ -91,13 +115,23 @@ def table(parameter: Parameter, cell: list[list[Any]], language: str) -> Grid:
     if rows and kind is CLIMATE:
         return result_table(as_table(rows), language)
     if not isinstance(rows, Table) or not isinstance(kind, TableOf):
-        return _as_typed(cell, language)
+        if numbered or not isinstance(kind, TableOf):
+            return _as_typed(cell, language)
+        if all(map(is_blank, flatten(cell[1:]))):
+            return None
+        # A template's hidden header is in English.
+        known = (kind.columns.get(str(title).partition(" [")[0]) for title in cell[0])
+        return _as_typed([[each and each.label(language) for each in known], *cell[1:]], language)
     columns = [c for c in kind.columns.values() if any(c.name in row for row in rows)]
-    header = [_heading(column.label(language), column.kind.unit) for column in columns]
+    header = [heading(column.label(language), column.kind.unit) for column in columns]
     body = [
         [str(row.number), *(shown(c.kind, row[c.name], language) for c in columns)] for row in rows
     ]
     numeric = [any(type(row[c.name]) in (int, float) for row in rows) for c in columns]
+    if not rows:
+        return None
+    if not numbered:
+        return Grid(header, [row[1:] for row in body], numeric)
     return Grid([escape(Text("Row").render(language)), *header], body, [True, *numeric])
 
 
@@ -108,12 +142,13 @@ def node_factors(elements: list[Element], language: str) -> Grid | None:
         for each in elements
         if each.b_nodes != each.b
     ]
-    header = [escape(Text("Element").render(language)), symbols("b_nodes")]
+    header = [escape(Text("Element").render(language)), symbols("b_nodes", language)]
     return Grid(header, rows, [False, True]) if rows else None
 
 
-def _heading(name: str, unit: str) -> Markup:
-    return symbols(name) + (Markup(" <small>{}</small>").format(unit) if unit else "")
+def heading(name: Text | str, unit: str, language: str = "en") -> Markup:
+    title = indices(name.render(language)) if isinstance(name, Text) else symbols(name, language)
+    return title + (Markup(" <small>{}</small>").format(unit) if unit else "")
 
 
 def _as_typed(cell: list[list[Any]], language: str) -> Grid:
@@ -130,10 +165,9 @@ def result_table(rows: list[list[Any]], language: str) -> Grid:
     """A table that a function returns; its first row is its header."""
     header, *body = rows
     names = [written(name, language) for name in header]
-    words = {"month": Text("month").render(language), "layer": Text("layer").render(language)}
     return Grid(
         [
-            _heading(words.get(n, n), "" if "[" in n else _RESULT_UNITS.get(n.split("_")[0], ""))
+            heading(n, "" if "[" in n else _RESULT_UNITS.get(n.split("_")[0], ""), language)
             for n in names
         ],
         [[_cell(n, value, language) for n, value in zip(names, row, strict=False)] for row in body],

@@ -1,6 +1,6 @@
 """The different calls of a workbook, each explained once, with all the cells that make it."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -9,12 +9,11 @@ from drtcalc import catalog
 from drtcalc.catalog.arrays import broadcast
 from drtcalc.catalog.sheet import single
 from drtcalc.inputs import TableOf, is_blank
-from drtcalc.messages import LANGUAGES, DRTError, Labels, Note, Step, Text, show
+from drtcalc.messages import LANGUAGES, DRTError, Labels, Note, Step, Text
+from drtcalc.project import Project, entries
+from drtcalc.project.calls import by_name, in_language
 from drtcalc.recalc import Calculation, Call, Cell
 from drtcalc.recalc.labels import label
-from drtcalc.report.summary import in_language
-
-Namer = Callable[[Cell], str]  # what the result in a cell is called
 
 
 @dataclass(eq=False)
@@ -28,6 +27,8 @@ class Result:
     cells: list[Cell] = field(default_factory=list)
     labels: list[str] = field(default_factory=list)
     shown: bool = False  # a cell shows this very result, and does not only calculate with it
+    is_templates: bool = False  # the reader neither typed the function nor knows its cell
+    record: entries.Record | None = None  # in a project, the first one that it is about
 
     def argument(self, name: str) -> Any:
         names = (parameter.name for parameter in self.entry.parameters)
@@ -66,12 +67,12 @@ class Result:
         return Labels({x: call(in_language(self.entry, self.arguments, x)) for x in LANGUAGES})
 
 
-def collect(calculation: Calculation, language: str, name_of: Namer) -> list[Result]:
+def collect(calculation: Calculation, calls: Iterable[Call], language: str) -> list[Result]:
     """In the order of the sheets. A call that DRT_explain shows counts, one in DRT_message not."""
     found: dict[tuple[str, str], Result] = {}
-    for call in sorted(calculation.calls, key=lambda call: call.about_another):
+    for call in sorted(calls, key=lambda call: call.about_another):
         for entry, given, cell in _single_calls(calculation, call):
-            arguments = in_language(entry, given, language) + given[len(entry.parameters) :]
+            arguments = in_language(entry, given, language)
             key = entry.name, repr(arguments)
             if key not in found:
                 found[key] = Result(entry, arguments, *catalog.explain(entry.name, arguments)[1:])
@@ -79,27 +80,38 @@ def collect(calculation: Calculation, language: str, name_of: Namer) -> list[Res
                 continue
             result = found[key]
             result.cells.append(cell)
-            result.labels.append(name_of(cell))
+            result.labels.append(_guessed(calculation, cell))
             result.shown |= call.shown
     return list(found.values())
 
 
-def namer(calculation: Calculation, is_project: bool) -> Namer:
-    """A project's rows are wide and full of keywords, and have their name in the first column."""
-    book = calculation.workbook
+def of_project(project: Project, language: str) -> list[Result]:
+    """The calls that its results rest on. Each construction keeps its own, to be shown with it."""
+    found: dict[object, Result] = {}
+    for call in project.calls:
+        has_layers = isinstance(call.record, entries.Construction | entries.Ground)
+        key = call.function, repr(call.arguments), has_layers and id(call.record)
+        if key not in found:
+            entry, value, refusal, steps, notes = call.explained(language)
+            arguments = in_language(entry, call.arguments, language)
+            notes = [Note(kind, by_name(text)) for kind, text in notes]
+            found[key] = Result(entry, arguments, value, refusal, steps, notes)
+            found[key].is_templates, found[key].record = True, call.record
+        found[key].cells.append(call.cell)
+        found[key].labels.append(getattr(call.record, "name", ""))
+    return list(found.values())
 
-    def guessed(cell: Cell) -> str:
-        sheet = book[cell.sheet]  # a hidden one holds workings, which nobody has labelled
-        return "" if sheet.hidden else label(sheet, cell.row, cell.column)
 
-    def in_project(cell: Cell) -> str:
-        sheet = book[cell.sheet]
-        name = sheet.values.get((cell.row, 1))
-        # The summary's own labels would stay in the workbook's language.
-        is_users = not sheet.hidden and sheet is not book.sheets[0]
-        return show(name) if is_users and isinstance(name, str | float) else ""
+def _guessed(calculation: Calculation, cell: Cell) -> str:
+    sheet = calculation.workbook[cell.sheet]  # a hidden one holds workings, which nobody labels
+    return "" if sheet.hidden else label(sheet, cell.row, cell.column)
 
-    return in_project if is_project else guessed
+
+def name_of(calculation: Calculation, project: Project | None, cell: Cell) -> str:
+    """What the result in a cell is called."""
+    if project is None or cell.sheet not in project.layout.extents:
+        return _guessed(calculation, cell)
+    return getattr(project.record_at(cell), "name", "")
 
 
 def _single_calls(

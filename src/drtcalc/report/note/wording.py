@@ -10,7 +10,9 @@ from markupsafe import Markup, escape
 
 from drtcalc.catalog import Entry, round_half_up
 from drtcalc.messages import Text, show
+from drtcalc.project.results import outcome
 from drtcalc.recalc import Cell
+from drtcalc.report.note.terms import translated
 from drtcalc.report.page import number
 
 # Reported U and R have two decimals (DRT §6.1, §7.1).
@@ -63,7 +65,7 @@ def written(value: Any, language: str) -> str:
 
 def symbols(text: str, language: str = "en") -> Markup:
     """One of our own formulas, with Greek letters and subscripts. Never for users' text."""
-    text = text if language == "en" else _DECIMAL_POINT.sub(r"\1,\2", text)
+    text = text if language == "en" else _DECIMAL_POINT.sub(r"\1,\2", translated(text, language))
     greek = _GREEK_NAME.sub(lambda name: _GREEK[name[1]], text)
     return indices(re.sub(r"(?<![\w)])-(?=\d)", "−", greek))
 
@@ -86,8 +88,8 @@ def clause(text: str, language: str) -> str:
 
 def tone(verdict: Text | None) -> str:
     """The colour of a verdict. Each opens with its outcome."""
-    outcome = re.match(r"\w+", verdict.render("en")) if verdict else None
-    return _TONES.get(outcome[0], "doubt") if outcome else ""
+    opening = re.match(r"\w+", (outcome(verdict) or verdict).render("en")) if verdict else None
+    return _TONES.get(opening[0], "doubt") if opening else ""
 
 
 def ranges(cells: Iterable[Cell], most: int | None = None) -> str:

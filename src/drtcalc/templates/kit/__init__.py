@@ -11,6 +11,5 @@ from drtcalc.templates.kit.book import Book
 from drtcalc.templates.kit.formulas import Call, quote
 from drtcalc.templates.kit.grid import Field, Grid
 from drtcalc.templates.kit.page import Page, heading
-from drtcalc.templates.kit.stamp import Stamp, read_stamp
 
-__all__ = ["Book", "Call", "Field", "Grid", "Page", "Stamp", "heading", "quote", "read_stamp"]
+__all__ = ["Book", "Call", "Field", "Grid", "Page", "heading", "quote"]

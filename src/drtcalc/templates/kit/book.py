@@ -14,8 +14,8 @@ from openpyxl.writer.excel import ExcelWriter
 
 from drtcalc.inputs import Keyword
 from drtcalc.messages import Text
+from drtcalc.project import stamp
 from drtcalc.recalc import calculate
-from drtcalc.templates.kit import stamp
 from drtcalc.templates.kit.formulas import quote
 from drtcalc.templates.kit.page import Page
 

@@ -8,8 +8,6 @@ Three rules shape its formulas.
 - Every row reports its `fault`, and the totals wait until there is none.
 """
 
-from drtcalc.templates.project.summary import VERSION
-
 
 def build(language: str = "en") -> bytes:
     """A new project, with a small worked example."""
@@ -19,4 +17,4 @@ def build(language: str = "en") -> bytes:
     return assemble(EXAMPLE, language).finish()
 
 
-__all__ = ["VERSION", "build"]
+__all__ = ["build"]

@@ -16,7 +16,8 @@ from drtcalc.templates.project import (
     workings,
 )
 from drtcalc.templates.project.contents import Contents
-from drtcalc.templates.project.summary import VERSION
+
+VERSION = 1
 
 # The names of the sheets belong to the format, so they do not follow the shared translations.
 _TABS = {

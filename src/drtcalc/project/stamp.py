@@ -1,6 +1,6 @@
 """Which template a workbook came from, in which language and format.
 
-The stamp is three defined names, as those outlive saving by Excel and by LibreOffice.
+The stamp is a few defined names, as those outlive saving by Excel and by LibreOffice.
 """
 
 from typing import NamedTuple
@@ -16,12 +16,24 @@ class Stamp(NamedTuple):
     template: str
     language: str
     version: int
+    standalone: bool = False  # it holds ordinary formulas only
+    written_by: str = ""  # the version of drtcalc, where the workbook says so
+
+
+def _constant(workbook: Workbook, name: str) -> str:
+    found = workbook.find_name(name)
+    return found.formula.strip('=" ') if found else ""
+
+
+def stamped_language(workbook: Workbook) -> str | None:
+    """That of any template."""
+    language = _constant(workbook, NAMES[1])
+    return language if language in LANGUAGES else None
 
 
 def read_stamp(workbook: Workbook, template: str, newest: int) -> Stamp | None:
     """The stamp, if the workbook is this template. A format after `newest` is refused."""
-    found = [workbook.find_name(name) for name in NAMES]
-    name, language, version = (each.formula.strip('=" ') if each else "" for each in found)
+    name, language, version = (_constant(workbook, each) for each in NAMES)
     if name != template:
         return None
     if not version.isdecimal() or language not in LANGUAGES:
@@ -34,4 +46,5 @@ def read_stamp(workbook: Workbook, template: str, newest: int) -> Stamp | None:
             f"This {template} workbook has format {version}, and this drtcalc reads formats up to "
             f"{newest}: upgrade drtcalc."
         )
-    return Stamp(name, language, int(version))
+    standalone = _constant(workbook, "drtcalc_kind") == "standalone"
+    return Stamp(name, language, int(version), standalone, _constant(workbook, "drtcalc_version"))

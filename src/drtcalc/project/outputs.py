@@ -1,0 +1,159 @@
+"""From the result cells of a calculated workbook to `Results`.
+
+A sheet shows its verdicts in one language. They are put into the others by asking the same check
+again; any other text of the sheet stays as it is.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import fields
+from itertools import zip_longest
+from typing import Any
+
+from drtcalc.building.verdicts import COMPLIES, FAILS, UNDECIDED
+from drtcalc.messages import LANGUAGES, Labels, Text, show
+from drtcalc.project import calls, format_1, results
+from drtcalc.project.calls import Made
+from drtcalc.project.entries import Entries, General
+from drtcalc.project.inputs import name_key
+from drtcalc.project.layout import Layout, Slot, column
+from drtcalc.project.results import TOTALS, Doubt, ElementResult, Results
+from drtcalc.project.stamp import Stamp
+from drtcalc.recalc import Calculation, Value, Workbook
+
+_OF_NUMBERS = {
+    "constructions": results.ConstructionResult,
+    "ground": results.ConstructionResult,
+    "windows": results.WindowResult,
+    "spaces": results.SpaceResult,
+    "space_walls": results.SpaceWallResult,
+    "nodes": results.NodeResult,
+}
+
+
+def number(value: Value) -> float | None:
+    return value if isinstance(value, float) else None
+
+
+def _text(value: Value) -> str:
+    return value if isinstance(value, str) else show(value) if isinstance(value, float) else ""
+
+
+def _as_shown(value: Value) -> Text | None:
+    return Labels(dict.fromkeys(LANGUAGES, text)) if (text := _text(value)) else None
+
+
+def read(
+    calculation: Calculation,
+    stamp: Stamp,
+    layout: Layout,
+    entries: Entries,
+    made: Sequence[Made],
+    counting: Sequence[Made],
+) -> Results:
+    def one(name: str) -> Value:
+        return column(workbook, name)[0]
+
+    def worded(shown: Value, *candidates: Text | None) -> Text | None:
+        """The sheet has the last word: a user may have changed its formula."""
+        same = (each for each in candidates if each and each.render(stamp.language) == shown)
+        return next(same, None) or _as_shown(shown)
+
+    def verdict(function: str) -> Text | None:
+        return next((call.verdict() for call in made if call.function == function), None)
+
+    workbook = calculation.workbook
+    K, withheld = number(one("result_K")), tuple(_lines(workbook, stamp, "fault"))
+    if K is None and not withheld:
+        withheld = (Text("The workbook could not be calculated."),)
+    level = None if K is None or withheld else round(K)
+    undated = Text("{outcome}: {reasons}", outcome=UNDECIDED, reasons=Text("give region and date"))
+    checked = _checked(made)
+    states = {name_key(each.name): each.state for each in entries.items()}
+    elements = []
+    for entry, slot in zip(entries.envelope, layout.tables["envelope"], strict=True):
+        net, U, b, loss, U_tested, U_max = _numbers(
+            slot, "net", "U", "b", "loss", "U_tested", "U_max"
+        )
+        kind, faces, shown = (_text(slot.result(name)) for name in ("kind", "faces", "verdict"))
+        said = worded(shown, next(checked, None)) if shown else None
+        state = entry.state or states.get(name_key(entry.item))
+        elements.append(
+            ElementResult(entry, net, U, b, loss, U_tested, U_max, kind, faces, said, state)
+        )
+    tables: dict[str, Any] = {
+        table: tuple(
+            of(entry, *_numbers(slot, *(field.name for field in fields(of)[1:])))
+            for entry, slot in zip(getattr(entries, table), layout.tables[table], strict=True)
+        )
+        for table, of in _OF_NUMBERS.items()
+    }
+    tables |= {n: None if withheld and n != "V" else number(one(f"result_{n}")) for n in TOTALS}
+    own = _against_own_limit(level, entries.general)
+    return Results(
+        K=level,
+        K_verdict=worded(one("verdict_K"), own, verdict("check_K"), undated),
+        envelope_verdict=worded(one("verdict_envelope"), verdict("check_envelope"), undated),
+        withheld=withheld,
+        warnings=tuple(_warnings(workbook, stamp, entries)),
+        doubts=tuple(_doubts(calculation, layout, counting)),
+        envelope=tuple(elements),
+        **tables,
+    )
+
+
+def _numbers(slot: Slot, *names: str) -> Any:
+    return [number(slot.result(name)) for name in names]
+
+
+def _checked(made: Sequence[Made]) -> Iterator[Text]:
+    """The verdict of each element, in the order of the envelope."""
+    envelopes = [call.arguments[0] for call in made if call.function == "A_T"]
+    for call in made:
+        if call.function != "check_envelope_table" or call.arguments[0] not in envelopes:
+            continue
+        tables = [call.explained(language).value or [] for language in LANGUAGES]
+        for rows in list(zip(*tables, strict=True))[1:]:
+            yield Labels({x: row[-1] for x, row in zip(LANGUAGES, rows, strict=True)})
+
+
+def _against_own_limit(K: int | None, general: General) -> Text | None:
+    if K is None or not isinstance(general.K_max, float):
+        return None
+    outcome, sign = (COMPLIES, "≤") if general.K_max >= K else (FAILS, ">")
+    reasons = Text("K{K} {sign} K{K_max}", K=K, sign=sign, K_max=general.K_max)
+    verdict = Text("{outcome}: {reasons}", outcome=outcome, reasons=reasons)
+    return Text("{verdict}{source}", verdict=verdict, source=Text(" (your own limit)"))
+
+
+def _lines(workbook: Workbook, stamp: Stamp, kind: str) -> Iterator[Text]:
+    """Each fixed text has its own row, so the row tells which text it is."""
+    shown = column(workbook, f"{kind}_texts")
+    fixed: Sequence[Text | None] = ()
+    if stamp.version == 1:
+        fixed = format_1.FAULTS if kind == "fault" else format_1.WARNINGS
+    elif workbook.find_name(f"{kind}_keys"):
+        keys = column(workbook, f"{kind}_keys")
+        fixed = [Text(key) if key and isinstance(key, str) else None for key in keys]
+    for value, text in zip_longest(shown, fixed[: len(shown)]):
+        if typed := _as_shown(value):
+            yield text or typed
+
+
+def _warnings(workbook: Workbook, stamp: Stamp, entries: Entries) -> Iterator[Text]:
+    """Format 1 only counts what is not used, in its last row."""
+    lines = list(_lines(workbook, stamp, "warning"))
+    if stamp.version == 1 and column(workbook, "warning_texts")[-1]:
+        lines.pop()
+        used = calls.used(entries)
+        if names := [each.name for each in entries.items() if each.name and id(each) not in used]:
+            lines.append(Text("Not used in the envelope: {names}.", names=names))
+    yield from lines
+
+
+def _doubts(calculation: Calculation, layout: Layout, counting: Sequence[Made]) -> Iterator[Doubt]:
+    yield from dict.fromkeys(
+        Doubt(getattr(call.record, "name", ""), calls.by_name(text))
+        for call in counting
+        for text in call.explained().doubts
+    )
+    yield from (Doubt(str(d.cell), d.text) for d in calculation.doubts if layout.is_users(d.cell))

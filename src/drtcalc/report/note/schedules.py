@@ -1,0 +1,163 @@
+"""A project's lists: its windows, unheated spaces and nodes, with what each one counts for."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from drtcalc.building.node_values import NODE_TYPE
+from drtcalc.messages import Text
+from drtcalc.project import Project, calls, entries
+from drtcalc.project.inputs import name_key
+from drtcalc.report.note.inputs import Grid, heading
+from drtcalc.report.note.wording import written
+from drtcalc.report.page import number
+from drtcalc.report.summary import word
+
+U_UNIT, PSI_UNIT = "W/(m²·K)", "W/(m·K)"
+
+
+class Column(NamedTuple):
+    title: Text | str
+    unit: str = ""
+    decimals: int | None = None  # None for words
+
+
+class Schedule(NamedTuple):
+    caption: Text | None
+    grid: Grid
+
+
+def _grid(language: str, columns: Sequence[Column], rows: Sequence[Sequence[object]]) -> Grid:
+    """Without the columns that no row fills."""
+
+    def cell(column: Column, value: object) -> str:
+        if column.decimals is None:
+            return written(value, language)
+        if isinstance(value, str):  # a word of the list, which stands for a default value
+            return Text("default value").render(language)
+        return number(value, column.decimals, language) if isinstance(value, float) else ""
+
+    body = [[cell(*pair) for pair in zip(columns, row, strict=True)] for row in rows]
+    kept = [at for at in range(len(columns)) if any(row[at] for row in body)]
+    header: list[Markup] = [heading(columns[at].title, columns[at].unit, language) for at in kept]
+    numeric = [columns[at].decimals is not None for at in kept]
+    return Grid(header, [[row[at] for at in kept] for row in body], numeric)
+
+
+def declared(project: Project, language: str) -> Iterator[Schedule]:
+    """The constructions that have no layers to draw."""
+    used = calls.used(project.entries)
+    rows = [
+        (each.entry.name, each.U)
+        for each in project.results.constructions
+        if id(each.entry) in used and not each.entry.layers
+    ]
+    if rows:
+        columns = Column(Text("Name")), Column("U", U_UNIT, 2)
+        yield Schedule(Text("U entered, without layers"), _grid(language, columns, rows))
+
+
+def windows(project: Project, language: str) -> Iterator[Schedule]:
+    used = calls.used(project.entries)
+    rows = [
+        (
+            e.name,
+            e.width,
+            e.height,
+            e.U_g,
+            e.U_f,
+            e.psi_g,
+            e.declared,
+            U_w,
+            U_K if U_K != U_w else None,
+        )
+        for e, U_w, U_K in ((w.entry, w.U_w, w.U_K) for w in project.results.windows)
+        if id(e) in used
+    ]
+    columns = (
+        Column(Text("Name")),
+        Column(Text("Width"), "m", 2),
+        Column(Text("Height"), "m", 2),
+        Column("U_g", U_UNIT, 2),
+        Column("U_f", U_UNIT, 2),
+        Column("Ψ_g", PSI_UNIT, 3),
+        Column(Text("Declared U"), U_UNIT, 2),
+        Column("U", U_UNIT, 2),
+        Column(Text("With shutter"), U_UNIT, 2),
+    )
+    if rows:
+        yield Schedule(None, _grid(language, columns, rows))
+
+
+def spaces(project: Project, language: str) -> Iterator[Schedule]:
+    used = calls.used(project.entries)
+    listed = [each for each in project.results.spaces if id(each.entry) in used]
+    rows = [
+        (s.entry.name, _method(project, s.entry), s.entry.V, s.H_iu, s.H_ue, s.b) for s in listed
+    ]
+    columns: tuple[Column, ...] = (
+        Column(Text("Name")),
+        Column(Text("Method")),
+        Column("V", "m³", 1),
+        Column("H_T,iu", "W/K", 2),
+        Column("H_T,ue", "W/K", 2),
+        Column("b", "", 2),
+    )
+    if rows:
+        yield Schedule(None, _grid(language, columns, rows))
+    names = {name_key(each.entry.name) for each in listed}
+    walls = [
+        (wall.entry.space, wall.entry.name, wall.entry.item, wall.entry.area, wall.U, wall.loss)
+        for wall in project.results.space_walls
+        if name_key(wall.entry.space) in names
+    ]
+    columns = (
+        Column(Text("Space")),
+        Column(Text("Name")),
+        Column(Text("Construction or window")),
+        Column("A", "m²", 2),
+        Column("U", U_UNIT, 2),
+        Column("U·A", "W/K", 2),
+    )
+    if walls:
+        yield Schedule(Text("Outer walls of unheated spaces"), _grid(language, columns, walls))
+
+
+def _method(project: Project, space: entries.Space) -> Text | None:
+    functions = {call.function for call in project.calls if call.record is space}
+    if "b_unheated" in functions:
+        return Text("Detailed method (Eq. 37).")
+    if "b_default" in functions:
+        return Text("Default value (tables 7 and 8).")
+    return (
+        Text("Detailed method: b follows from the floor above (table 8).")
+        if project.calls
+        else None
+    )
+
+
+def nodes(project: Project, language: str) -> Iterator[Schedule]:
+    option = project.entries.general.option
+    rows = [
+        (
+            *(node.entry.name, word(NODE_TYPE, node.entry.kind), node.entry.l, node.psi),
+            *(node.psi_lim if option == "B" else None, node.chi, node.entry.count),
+            *(node.entry.shared, node.b, node.loss),
+        )
+        for node in project.results.nodes
+    ]
+    columns = (
+        Column(Text("Name")),
+        Column(Text("Kind")),
+        Column(Text("Length"), "m", 2),
+        Column("Ψ", PSI_UNIT, 3),
+        Column("Ψ_lim", PSI_UNIT, 2),
+        Column("χ", "W/K", 3),
+        Column(Text("Count"), "", 0),
+        Column(Text("Shared by"), "", 0),
+        Column("b", "", 2),
+        Column(Text("Counts for"), "W/K", 2),
+    )
+    if rows and option != "C":
+        yield Schedule(None, _grid(language, columns, rows))
