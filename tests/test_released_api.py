@@ -56,7 +56,7 @@ def test_nothing_released_is_gone():
 def test_no_released_function_has_a_new_required_argument():
     for entry in catalog.entries():
         required = {f"{i}:{p.name}" for i, p in enumerate(entry.parameters, 1) if not p.optional}
-        assert required <= released()[entry.name], entry.name
+        assert required <= released().get(entry.name, required), entry.name
 
 
 if __name__ == "__main__":

@@ -28,14 +28,24 @@ Sub Connect(ByVal standIn As Object)
     Set Outside = standIn
 End Sub
 Function XLPyDLLActivateAuto(ByRef Result As Variant, ByVal Config As String, ByVal mode As Long)
+    If mode = -1 Then Outside.Kill Config: XLPyDLLActivateAuto = 0: Exit Function
     If Outside.Start(Config) Then Set Result = Outside Else Result = "no process"
     XLPyDLLActivateAuto = IIf(IsObject(Result), 0, 1)
 End Function
-Function DrtLoadLibrary(ByVal filePath As String) As Boolean
-    DrtLoadLibrary = Outside.Load(filePath)
+Function DrtLoadLibrary(ByVal filePath As String) As Long
+    DrtLoadLibrary = IIf(Outside.Load(filePath), 0, 1260)
 End Function
-Function DrtOpenInBrowser(ByVal filePath As String) As Boolean
-    DrtOpenInBrowser = Outside.Browse(filePath)
+Function DrtShellOpen(ByVal filePath As String, ByVal arguments As String) As Boolean
+    DrtShellOpen = Outside.Browse(Trim$(filePath & " " & arguments))
+End Function
+Sub SaveSetting(ByVal program, ByVal section, ByVal key, ByVal text)
+    Outside.Save program & "\\" & section & "\\" & key, text
+End Sub
+Function GetSetting(ByVal program, ByVal section, ByVal key, ByVal otherwise)
+    GetSetting = Outside.Saved(program & "\\" & section & "\\" & key)
+End Function
+Function Timer()
+    Timer = Outside.Clock()
 End Function
 """
 
@@ -75,6 +85,25 @@ class Outside(VBAObject):
         self.xlwings = xlwings
         self.loads = self.starts = True
         self.libraries, self.commands, self.pages = [], [], []
+        self.settings, self.ended = {}, []
+        self.clock = self.start_takes = self.crashes = 0
+        self.python_says, self.is_dead = "", False
+
+    @method
+    def Save(self, key, text):
+        self.settings[key] = text
+
+    @method
+    def Saved(self, key):
+        return self.settings.get(key, "")
+
+    @method
+    def Clock(self):
+        return self.clock
+
+    @method
+    def Kill(self, command):
+        self.ended.append(command)
 
     @method
     def Load(self, path):
@@ -84,6 +113,9 @@ class Outside(VBAObject):
     @method
     def Start(self, command):
         self.commands.append(command)
+        self.clock += self.start_takes
+        self.settings["drtcalc\\Excel\\python"] = self.python_says
+        self.is_dead = False
         return self.starts
 
     @method
@@ -93,6 +125,10 @@ class Outside(VBAObject):
 
     @method
     def CallUDF(self, module, name, args):
+        if self.crashes:
+            self.crashes, self.is_dead = self.crashes - 1, True
+        if self.is_dead:
+            raise VBARuntimeError(462, "The remote server machine is unavailable")
         try:
             return to_vba(self.xlwings.call(name, *from_vba(args), module=module))
         except RuntimeError as error:  # COM raises the traceback in VBA
@@ -111,6 +147,8 @@ class Excel:
         self.caller, self.date_1904 = self.book.active_sheet.vba_get("Range", ["H1"]), False
         self.supply(Application, "Caller", lambda _: self.caller, as_method=False)
         self.supply(Workbook, "Date1904", lambda _: self.date_1904, as_method=False)
+        self.supply(Application, "Path", lambda _: self.path, as_method=False)
+        self.path = r"C:\Program Files\Microsoft Office\root\Office16"
         self.modules = read_modules(addin) | {"DrtWindows": WINDOWS}
         for name, source in self.modules.items():
             if not re.search("^Attribute VB_Base", source, re.MULTILINE):

@@ -115,7 +115,7 @@ class Entry:
         names = [f"[{p.name}]" if p.optional else p.name for p in self.parameters]
         return f"{self.name}({', '.join(names + ['…'] * self.variadic)})"
 
-    def help_text(self, language: str = "en") -> str:
+    def help_text(self, language: str = "en", examples: bool = True) -> str:
         arguments = "".join(f"\n    {p.name}: {p.help_text(language)}" for p in self.parameters)
         parts = [
             translate(self.summary, language),
@@ -123,7 +123,7 @@ class Entry:
             self.clause and Text("Clause: {clause}", clause=self.clause).render(language),
             self.unit and Text("Result in {unit}.", unit=self.unit).render(language),
             arguments and Text("Arguments:").render(language) + arguments,
-            self.doc.examples,
+            examples and self.doc.examples,
         ]
         return "\n\n".join(part for part in parts if part)
 

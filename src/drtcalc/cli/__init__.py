@@ -31,9 +31,9 @@ def _load_commands(args: Sequence[str]) -> None:
         import_module(f"{commands.__name__}.{name}")
 
 
-def _language(args: Sequence[str]) -> str:
+def _language(args: Sequence[str]) -> str | None:
     options = {*args, *(f"{option}={value}" for option, value in pairwise(args))}
-    return next((each for each in LANGUAGES if f"--lang={each}" in options), "en")
+    return next((each for each in LANGUAGES if f"--lang={each}" in options), None)
 
 
 def main(args: Sequence[str] | None = None) -> None:
@@ -43,13 +43,14 @@ def main(args: Sequence[str] | None = None) -> None:
             stream.reconfigure(errors="drtcalc")
     if args is None:  # the process is ours
         _collect_less_garbage(sys.argv[1:])
-    from drtcalc.cli.app import app
+    from drtcalc.cli.app import app, speak, spoken
 
     words = sys.argv[1:] if args is None else args
+    speak(_language(words))
     _load_commands(words)
     try:
         app(args=args, prog_name="drtcalc")
     except (DRTError, FileError, OSError) as error:
         failure = from_system(error) if isinstance(error, OSError) else error
-        print("drtcalc:", " ".join(failure.text(_language(words)).splitlines()), file=sys.stderr)
+        print("drtcalc:", " ".join(failure.text(spoken()).splitlines()), file=sys.stderr)
         sys.exit(2)

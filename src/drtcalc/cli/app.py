@@ -1,6 +1,10 @@
 """The command line's shared parts. Each module of `commands` adds its command to `app`."""
 
+import locale
+import os
+import sys
 from collections.abc import Callable
+from contextvars import ContextVar
 from enum import StrEnum
 from pathlib import Path
 from typing import Any, TypeVar
@@ -19,6 +23,32 @@ class Lang(StrEnum):
     fr = "fr"
     nl = "nl"
     en = "en"
+
+
+def system_language() -> Lang:
+    """French or Dutch where the system is set to it; else English."""
+    names = [os.environ.get(variable) for variable in ("LC_ALL", "LC_MESSAGES", "LANG")]
+    if sys.platform == "win32":
+        import ctypes
+
+        names.insert(
+            0, locale.windows_locale.get(ctypes.windll.kernel32.GetUserDefaultUILanguage())
+        )
+    return Lang.__members__.get(next(filter(None, names), "")[:2].lower(), Lang.en)
+
+
+_spoken: ContextVar[Lang | None] = ContextVar("spoken", default=None)
+
+
+def speak(*wishes: str | None) -> Lang:
+    """Settle the command's language: the first wish that is given, else the system's."""
+    _spoken.set(next((Lang(wish) for wish in wishes if wish), None))
+    return spoken()
+
+
+def spoken() -> Lang:
+    """The language in which the running command answers, also when it fails."""
+    return _spoken.get() or system_language()
 
 
 def language_option(text: str) -> Callable[[_Command], _Command]:

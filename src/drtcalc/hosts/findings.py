@@ -2,11 +2,13 @@
 
 from dataclasses import dataclass
 
+from drtcalc.messages import Text
+
 
 @dataclass(frozen=True)
 class Finding:
     """One thing that was checked, and how to mend it if it is not in order."""
 
     ok: bool
-    what: str
-    mend: str = ""
+    what: Text
+    mend: Text | None = None

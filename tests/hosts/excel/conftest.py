@@ -33,4 +33,14 @@ def registry(monkeypatch, tmp_path):
     monkeypatch.setenv("APPDATA", str(tmp_path / "Roaming"))
     monkeypatch.setattr(windows, "is_windows", lambda: True)
     monkeypatch.setattr(windows, "registry", lambda key: keys.get(key, {}))
+    monkeypatch.setattr(
+        windows,
+        "subkeys",
+        lambda key: [name.rpartition("\\")[2] for name in keys if name.rpartition("\\")[0] == key],
+    )
+
+    def write_own_key(path, values):
+        keys[rf"HKEY_CURRENT_USER\{path}"] = values
+
+    monkeypatch.setattr(windows, "write_own_key", write_own_key)
     return keys

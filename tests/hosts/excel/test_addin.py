@@ -127,7 +127,7 @@ def test_no_workbook_has_a_say_in_how_python_starts(addin):
     code = "".join(modules[name] for name in ("DrtPython", "DrtSettings", "DrtWindows"))
     code = re.sub(r'".*?"|\'.*', "", code)
     assert not re.search("Workbook|Sheet|Range|Application|Environ|CurDir", code, re.IGNORECASE)
-    assert "".join(modules.values()).count("XLPyDLLActivateAuto(") == 1
+    assert "".join(modules.values()).count("XLPyDLLActivateAuto(") == 2  # to start and to end
 
 
 def run_vba(source, function):
@@ -198,9 +198,10 @@ def test_every_button_has_its_macro(addin):
         ribbon = etree.fromstring(archive.read(target))
     buttons = list(ribbon.iter("{http://schemas.microsoft.com/office/2009/07/customui}button"))
     labels = [button.get("label") for button in buttons]
-    assert labels == ["Nouveau projet", "Note de calcul", "Expliquer la cellule", "Aide"]
+    assert {"Nouveau projet", "Copie figée", "Rapport de pont thermique", "Aide"} < set(labels)
     ids = ribbon.xpath("//@id")
     assert len(set(ids)) == len(ids)
-    code = read_modules(addin)["DrtRibbon"]
+    code = read_modules(addin)["DrtRibbon"] + read_modules(addin)["DrtTasks"]
+    assert len(buttons) == code.count("As IRibbonControl")
     for button in buttons:
         assert f"Public Sub {button.get('onAction')}(control As IRibbonControl)" in code

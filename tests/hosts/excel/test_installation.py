@@ -18,6 +18,10 @@ CLOUD = r"HKEY_CURRENT_USER\Software\Policies\Microsoft\Cloud\Office\16.0"
 DEFENDER = r"HKEY_LOCAL_MACHINE\Software\Policies\Microsoft\Windows Defender"
 ASR_RULES = rf"{DEFENDER}\Windows Defender Exploit Guard\ASR\Rules"
 INTUNE = rf"{DEFENDER}\Policy Manager"
+NO_MIX = rf"{POLICY}\Common\Security\Trusted Locations"
+SIGNED_ONLY = {NO_MIX: {"allow user locations": 0}, rf"{POLICY}\Excel\Security": {"vbawarnings": 3}}
+LISTED = rf"{POLICY}\Excel\Security\Trusted Locations\Location7"
+FAULTS = r"HKEY_CURRENT_USER\Software\VB and VBA Program Settings\drtcalc\Excel"
 CHILD_PROCESSES = "d4f940ab-401b-4efc-aadc-ad5f3c50688a"
 WIN32_CALLS = "92e97fa1-2edf-4476-bdd6-9dd0b4dddc7b"
 
@@ -29,7 +33,7 @@ def language_of(path):
 def faults():
     found = [finding for finding in excel.diagnose() if not finding.ok]
     assert all(finding.mend for finding in found)
-    return [finding.what for finding in found]
+    return [str(finding.what) for finding in found]
 
 
 def test_install_upgrade_and_uninstall(cli, registry, tmp_path):
@@ -37,7 +41,9 @@ def test_install_upgrade_and_uninstall(cli, registry, tmp_path):
     assert cli("install", "excel", "--lang", "fr").code == 0
     assert language_of(folder / "drtcalc.xlam") == "fr"
     (folder / "PERSONAL.XLSB").write_text("mine")
-    assert str(folder) in cli("install", "excel", "--lang", "nl").out
+    assert (
+        f"{folder / 'drtcalc.xlam'} is geïnstalleerd" in cli("install", "excel", "--lang", "nl").out
+    )
     assert language_of(folder / "drtcalc.xlam") == "nl"
     assert "Removed" in cli("uninstall", "excel").out
     assert [file.name for file in folder.iterdir()] == ["PERSONAL.XLSB"]
@@ -160,6 +166,17 @@ def test_python_imports_nothing_from_a_workbooks_folder(monkeypatch, tmp_path):
             {rf"{OFFICE}\Excel\Resiliency\DisabledItems": {"1": "DRTcalc.xlam".encode("utf-16")}},
             "after a crash",
         ),
+        ({NO_MIX: {"allow user locations": 0}}, "asks at each start"),
+        (SIGNED_ONLY, "so it blocks"),
+        (SIGNED_ONLY | {LISTED: {"path": "%APPDATA%\\Microsoft", "allowsubfolders": 1}}, None),
+        (SIGNED_ONLY | {LISTED: {"path": "%APPDATA%\\Microsoft\\Excel\\xlstart\\"}}, None),
+        (SIGNED_ONLY | {LISTED: {"path": "%APPDATA%\\Microsoft"}}, "so it blocks"),
+        (
+            SIGNED_ONLY | {LISTED: {"path": "%APPDATA%\\Micro", "allowsubfolders": 1}},
+            "so it blocks",
+        ),
+        (SIGNED_ONLY | {rf"{POLICY}\Excel\Security": {"vbawarnings": 1}}, None),
+        ({ASR_RULES: {CHILD_PROCESSES: "6"}}, "other programs"),  # 6: warn, which blocks at first
         ({rf"{CLOUD}\Excel\Security": {"disablealladdins": 1}}, "all add-ins"),
         ({ASR_RULES: {CHILD_PROCESSES: "1"}}, "other programs"),
         ({ASR_RULES: {WIN32_CALLS: "1", CHILD_PROCESSES: "2"}}, "calling Windows"),  # 2: audit
@@ -180,10 +197,52 @@ def test_run_workbook_reads_values_and_errors_and_quits(registry, monkeypatch):
     for name in ("pywintypes", "win32com", "win32com.client"):
         monkeypatch.setitem(sys.modules, name, com)
     application = com.client.DispatchEx.return_value
+    levels, book = [], application.Workbooks.Open.return_value
+    application.Workbooks.Open.side_effect = lambda *_: (
+        levels.append(application.AutomationSecurity) or book
+    )
+    registry[FAULTS] = {"slow_start": "long ago"}
     used = application.Workbooks.Open.return_value.Worksheets.return_value.UsedRange
     used.Value2, used.Row, used.Column = (("PASS", None), (0.0, -2146826273)), 2, 2
     assert excel.run_workbook(Path("book.xlsx")) == {"B2": "PASS", "B3": 0.0, "C3": "#VALUE!"}
+    assert levels == [
+        2,
+        3,
+    ]  # the add-in as the user's Excel would load it; the workbook without macros
+    assert registry[FAULTS] == {}
     application.CalculateFull.side_effect = ConnectionError("busy")
     with pytest.raises(FileError, match="busy"):
         excel.run_workbook(Path("book.xlsx"))
     assert application.Quit.call_count == 2
+
+
+def test_office_from_the_store_is_recognised(registry):
+    packages = (
+        r"HKEY_CURRENT_USER\Software\Classes\Local Settings\Software\Microsoft\Windows"
+        r"\CurrentVersion\AppModel\Repository\Packages"
+    )
+    registry.clear()
+    registry[rf"{packages}\Microsoft.Office.Desktop.Excel_16051_x86__8wekyb3d8bbwe"] = {}
+    [finding] = excel.diagnose()
+    assert (finding.ok, "Microsoft Store" in str(finding.mend)) == (False, True)
+    classic = r"HKEY_LOCAL_MACHINE\Software\Microsoft\Windows\CurrentVersion\App Paths\excel.exe"
+    registry[classic] = {"": r"C:\Program Files\Microsoft Office\Root\Office16\EXCEL.EXE"}
+    assert not windows.is_office_from_store()
+
+
+def test_the_reason_for_a_fault_in_excel_reaches_the_doctor(registry):
+    assert excel.why_it_failed({"D7": 0.14}) is None
+    assert "did not run the add-in" in str(excel.why_it_failed({"D7": "#NAME?"}).what)
+    registry[FAULTS] = {"fault": "xlwings: Access is denied."}
+    assert "Access is denied" in str(excel.diagnose()[-1].what)
+    finding = excel.why_it_failed({"D7": "#N/A"})
+    assert "Access is denied" in str(finding.what)
+    assert "installing again will not help" in str(finding.mend)
+
+
+def test_advice_is_a_full_command_or_names_the_installer(registry, monkeypatch, tmp_path):
+    advice = str(excel.diagnose()[0].mend)
+    assert sys.executable in advice and advice.endswith("-m drtcalc install excel")
+    (tmp_path / "uninstall.exe").touch()
+    monkeypatch.setattr(sys, "prefix", str(tmp_path / "python"))
+    assert "drtcalc-setup.exe" in str(excel.diagnose()[0].mend)

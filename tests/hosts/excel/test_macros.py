@@ -5,15 +5,12 @@ from datetime import date
 from pathlib import Path
 
 import pytest
-from pyopenvba.apps.excel import Application, Range, Workbook
-from pyopenvba.exceptions import VBARuntimeError
-from pyopenvba.interpreter import EMPTY, MISSING, NOTHING
+from pyopenvba.apps.excel import Range
+from pyopenvba.interpreter import EMPTY, NOTHING
 
 from support.xlwings_calls import Error
-from support.xlwings_vba import from_vba, to_vba
 
 VALUE, NA = Error("#VALUE!"), Error("#N/A")
-HERE = "C:\\Users\\An\\AppData\\Roaming\\Microsoft\\Excel\\XLSTART\\drtcalc.xlam"
 
 
 def test_ranges_reach_python_as_values(excel):
@@ -70,32 +67,12 @@ def test_refusals_and_errors_are_real_errors_in_every_shape(excel):
         assert excel(f"Rsi(CVErr({number}))") == excel(f"CVErr({number})")
 
 
-def test_a_failure_in_python_shows_no_traceback(excel):
-    assert excel('DrtCall("removed_function", Array(1))') == VALUE
-    assert excel.messages == []
-
-
-def test_every_workbook_asks_for_the_same_process(excel):
+def test_every_workbook_is_served_by_the_same_process(excel):
     excel("Rsi()")
     excel.app.add_workbook()
     excel("Rse()")
     command = f'"{sys.executable}" -E -P -m drtcalc.hosts.excel.server $(CLSID)'
-    assert excel.outside.commands == [command, command]
-    assert len(excel.outside.libraries) == 1
-
-
-@pytest.mark.parametrize("part", ["loads", "starts"])
-def test_without_python_cells_show_na_and_the_user_is_told_once(excel, part):
-    excel.supply(Application, "Visible", lambda self: True, as_method=False)
-    setattr(excel.outside, part, False)
-    assert [excel("Rsi()"), excel("Rse()")] == [NA, NA]
-    assert len(excel.outside.commands) == (part == "starts")
-    [message] = excel.messages
-    assert "drtcalc doctor" in message
-
-    setattr(excel.outside, part, True)
-    excel.run("DrtOnHelp", NOTHING)
-    assert excel("Rsi()") == 0.13
+    assert excel.outside.commands == [command]
 
 
 def explain(excel, calls):
@@ -137,75 +114,22 @@ def test_explain_gives_the_arguments_of_a_function_that_excel_did_not_call(excel
     assert "Rsi" not in excel.messages[0]
 
 
-def test_help_opens_a_page(excel):
-    excel.run("DrtOnHelp", NOTHING)
+def test_explain_suggests_the_function_that_was_meant(excel):
+    excel.supply(Range, "FormulaLocal", lambda self: "=SOMME(U_layer(A1:B3))", as_method=False)
+    assert explain(excel, []) == []
+    assert "Vouliez-vous dire U_layers" in excel.messages[0]
+
+
+def test_explain_gives_the_reason_for_a_fault(excel):
+    assert explain(excel, [("C1", 'DrtCall("removed_function", Array(1))')]) == []
+    [message] = excel.messages
+    assert "#N/A" in message and "removed_function" in message
+    assert "Traceback" not in message
+
+
+@pytest.mark.parametrize("macro", ["DrtOnHelp", "DrtOnFunctions"])
+def test_help_opens_a_page(excel, macro):
+    excel.run(macro, NOTHING)
     page = Path(excel.outside.pages[0]).read_text("utf-8")
     assert 'lang="fr"' in page
     assert "R_layer(d, lambda_U)" in page
-
-
-@pytest.mark.parametrize("macro", ["DrtOnNewProject", "DrtOnNote"])
-@pytest.mark.parametrize("cancelled", [True, False])
-def test_a_file_is_not_replaced_without_a_yes(excel, tmp_path, macro, cancelled):
-    target = tmp_path / "mine.xlsx"
-    target.write_text("mine")
-    chosen = False if cancelled else str(target)
-    excel.supply(Application, "GetSaveAsFilename", lambda self, name, types: chosen)
-    excel.app.answer_dialogs(7)  # vbNo
-    excel.run(macro, NOTHING)
-    assert len(excel.messages) == (not cancelled)
-    assert all("remplacer" in message for message in excel.messages)
-    assert target.read_text() == "mine"
-
-
-def repair(excel, links, protected=False, ignored=False):
-    changes, links = [], list(links)
-
-    def change(self, old, new, kind):
-        if protected:
-            raise VBARuntimeError(1004, "protected")
-        if not ignored:
-            changes.append((old, new))
-            links[links.index(old)] = new
-
-    excel.supply(Workbook, "FullName", lambda self: HERE, as_method=False)
-    excel.supply(Workbook, "LinkSources", lambda self, kind: to_vba(links) if links else EMPTY)
-    excel.supply(Workbook, "ChangeLink", change)
-    excel.supply(Application, "CalculateFull", lambda self: changes.append("recalculated"))
-    excel.run("DrtRepairLinks", excel.book)
-    assert excel("Application.DisplayAlerts") is True
-    return changes
-
-
-def test_links_to_another_copy_are_repaired_and_no_others(excel):
-    other = ["C:\\Users\\Jan\\DRTCALC.XLAM", "https://example.org/a/drtcalc.xlam", "drtcalc.xlam"]
-    kept = [HERE.upper(), "C:\\mydrtcalc.xlam", "C:\\drtcalc.xlam\\prices.xlsx"]
-    assert repair(excel, kept + other) == [*((link, HERE) for link in other), "recalculated"]
-    assert repair(excel, kept) == []
-    assert repair(excel, []) == []
-    assert repair(excel, other, protected=True) == []
-    assert repair(excel, other, ignored=True) == []
-
-
-@pytest.mark.parametrize("refuses_addins", [False, True])
-def test_the_wizard_is_filled_once(excel, refuses_addins):
-    excel.fill([["record"], ["F", "Cat", "About F", "2", "a", "b"], ["G", "Cat", "About G", "0"]])
-    described, is_addin = [], [True]
-
-    def options(self, Macro, Description, Category, ArgumentDescriptions=MISSING):
-        if refuses_addins and is_addin[-1]:
-            raise VBARuntimeError(1004, "Cannot edit a macro on a hidden workbook.")
-        helps = None if ArgumentDescriptions is MISSING else from_vba(ArgumentDescriptions)
-        described.append((Macro, Category, Description, helps))
-
-    excel.supply(Application, "MacroOptions", options)
-    excel.supply(Workbook, "IsAddin", lambda self: is_addin[-1], as_method=False)
-    Workbook._vba_members["isaddin"].setter = lambda self, value: is_addin.append(value)
-    excel.run("DrtDescribeFunctions")
-    excel.run("DrtDescribeFunctions")
-    assert described == [
-        ("'Book1'!F", "Cat", "About F", ["a", "b"]),
-        ("'Book1'!G", "Cat", "About G", None),
-    ]
-    assert is_addin == ([True, False, True] if refuses_addins else [True])
-    assert excel("Application.EnableEvents And Application.ScreenUpdating") is True

@@ -2,6 +2,7 @@
 
 import datetime
 import re
+from pathlib import Path
 
 import openpyxl
 import pytest
@@ -10,14 +11,21 @@ from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.workbook.external_link.external import ExternalBook, ExternalLink
 from openpyxl.worksheet.formula import ArrayFormula
 
+from drtcalc.hosts.tasks import TASKS
+from support.libreoffice import LibreOffice, with_cached_value
 from support.libreoffice import libreoffice as libreoffice
-from support.libreoffice import with_cached_value
 
-EXPLAIN = """
+HOUSE = Path(__file__).parents[3] / "workbooks/example-house.xlsx"
+MENU = """
 from com.sun.star.beans import NamedValue
 book.CurrentController.select(book.Sheets[0].getCellRangeByName({address!r}))
-result = driver.create("org.drtcalc.Calc").execute((NamedValue("Explain", book),))
+request = NamedValue({command!r}, (book, *{arguments!r}))
+result = driver.create("org.drtcalc.Calc").execute((request,))
 """
+
+
+def menu(book, command, *arguments, at="A1"):
+    return book.run(MENU.format(address=at, command=command, arguments=arguments))
 
 
 @pytest.fixture
@@ -143,23 +151,21 @@ def test_the_menu_explains_the_selected_cell_alone_and_changes_nothing(book):
     book["B2"] = "=Rsi()+R_layer(0.2;0.04)"
     book.run('book.Sheets[0].protect(""); book.setModified(False)')
 
-    refused = book.run(EXPLAIN.format(address="A2"))
+    refused = menu(book, "Explain", at="A2")
     assert "d = 140 is outside the allowed range" in refused
     assert "Rse" not in refused
-    assert "0.4 / 0.04 = 10 m²·K/W" in book.run(EXPLAIN.format(address="C1"))
-    assert re.search(
-        r"R_si = .*0\.13.*0\.2 / 0\.04 = 5", book.run(EXPLAIN.format(address="B2")), re.S
-    )
-    assert "made no call" in book.run(EXPLAIN.format(address="A1"))
+    assert "0.4 / 0.04 = 10 m²·K/W" in menu(book, "Explain", at="C1")
+    assert re.search(r"R_si = .*0\.13.*0\.2 / 0\.04 = 5", menu(book, "Explain", at="B2"), re.S)
+    assert "made no call" in menu(book, "Explain", at="A1")
 
     assert book.run("result = [book.isModified(), book.Sheets[0].isProtected()]") == [False, True]
     assert book["B1:C2"] == [[5, 10], [pytest.approx(5.13), None]]
     book.run('book.Sheets[0].unprotect(""); book.Sheets[0].protect("secret")')
-    assert "password" in book.run(EXPLAIN.format(address="A2"))
+    assert "password" in menu(book, "Explain", at="A2")
 
 
 def test_the_menu_is_there(book):
-    menu = """
+    entries = """
 from com.sun.star.beans import PropertyValue
 provider = driver.create("com.sun.star.configuration.ConfigurationProvider")
 path = "/org.openoffice.Office.Addons/AddonUI/OfficeMenuBar/org.drtcalc.Menu/Submenu"
@@ -168,4 +174,61 @@ items = provider.createInstanceWithArguments(
 )
 result = sorted(items.getByName(name).Title for name in items.ElementNames)
 """
-    assert book.run(menu) == ["Explain the selected cell", "List of functions"]
+    wanted = {"Explain the selected cell", "List of functions", "Check the installation"}
+    assert wanted | {str(task.label) for task in TASKS.values()} <= set(book.run(entries))
+
+
+def test_explain_suggests_the_function_that_was_meant(book):
+    book["A1"] = "=U_layer(B1:C2)"
+    assert "Did you mean U_layers" in menu(book, "Explain")
+
+
+def test_a_function_is_inserted_as_an_array_where_it_gives_a_table(book):
+    assert menu(book, "Insert", "R_layer", "0.2;0.04", at="G1") == ""
+    assert book.run('result = book.Sheets[0]["G1"].Formula') == "=R_LAYER(0.2;0.04)"
+    assert menu(book, "Insert", "DRT_explain", '"R_layer";0.2;0.04') == ""
+    assert book["D1:E2"] == [["value", "unit"], [5, "m²·K/W"]]
+
+    book["B6"] = "mine"
+    assert "A5:E6" in menu(book, "Insert", "DRT_explain", '"R_layer";0.2;0.04', at="A5")
+    assert book["A5:B6"] == [[None, None], [None, "mine"]]
+
+
+def test_the_menu_freezes_the_workbook_with_its_unsaved_changes(libreoffice, tmp_path):
+    workbook(A1=0.14, B1="=R_layer(A1,0.035)").save(tmp_path / "in.xlsx")
+    with libreoffice.open(tmp_path / "in.xlsx") as book:
+        book["A1"] = 0.21
+        assert menu(book, "Task", "Freeze", "", str(tmp_path / "out.xlsx")) == [True, ""]
+        own = book.run("import uno; result = uno.fileUrlToSystemPath(book.URL)")
+        assert menu(book, "Task", "Freeze", "", own)[0] is False
+    assert openpyxl.load_workbook(tmp_path / "out.xlsx")["Sheet"]["B1"].value == pytest.approx(6)
+
+
+@pytest.mark.parametrize("formula", ["=R_layer(0.14,0.035)", "=named"])
+def test_a_result_saved_by_another_version_is_recalculated(libreoffice, tmp_path, formula):
+    made = workbook(A1=formula, A2="=A1*2")
+    if formula == "=named":
+        made.defined_names["named"] = DefinedName("named", attr_text="R_layer(0.14,0.035)")
+    made.save(tmp_path / "old.xlsx")
+    with libreoffice.open(with_cached_value(tmp_path / "old.xlsx", 99)) as book:
+        assert book["A1:A2"] == [[pytest.approx(4)], [pytest.approx(8)]]
+        assert not book.run("result = book.isModified()")
+
+
+def test_other_workbooks_keep_their_saved_values(libreoffice, tmp_path):
+    workbook(A1="=SUM(1,2)").save(tmp_path / "other.xlsx")
+    with libreoffice.open(with_cached_value(tmp_path / "other.xlsx", 99)) as book:
+        assert book["A1"] == 99
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("suffix", ["xlsx", "ods"])
+def test_a_project_back_from_a_colleague_without_the_extension(libreoffice, tmp_path, suffix):
+    read_K = 'result = book.NamedRanges["result_K"].ReferredCells.getDataArray()[0][0]'
+    with LibreOffice(tmp_path) as colleague, colleague.open(HOUSE) as book:
+        K = book.run(read_K)
+        book.recalculate()
+        assert isinstance(K, float) and book.run(read_K) != K
+        returned = book.save(tmp_path / f"returned.{suffix}")
+    with libreoffice.open(returned) as book:
+        assert book.run(read_K) == K

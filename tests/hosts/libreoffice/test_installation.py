@@ -47,8 +47,8 @@ def test_install_upgrade_and_uninstall_leave_the_users_macros_alone(scratch, mon
         earlier.setattr(drtcalc, "__version__", "0.0.1")
         assert "Restart LibreOffice" in libreoffice.install()
     (stale,) = problems()
-    assert "version 0.0.1" in stale.what
-    assert "drtcalc install libreoffice" in stale.mend
+    assert "version 0.0.1" in str(stale.what)
+    assert "drtcalc install libreoffice" in str(stale.mend)
 
     libreoffice.install()
     with LibreOffice(scratch) as calc, calc.open() as book:
@@ -70,7 +70,7 @@ def test_install_upgrade_and_uninstall_leave_the_users_macros_alone(scratch, mon
         book["A1"], book["A2"] = "=Twice(4)", "=Rsi()"
         assert book["A1:A2"] == [[8], ["#NAME?"]]
         assert sorted(book.run(STANDARD + "result = standard.ElementNames")) == ["Mine", "Module1"]
-    assert [finding.what for finding in problems()] == ["The extension is not installed."]
+    assert [str(finding.what) for finding in problems()] == ["The extension is not installed."]
 
 
 def test_a_workbook_is_recalculated_whatever_it_has_cached(scratch):
@@ -86,8 +86,8 @@ def test_an_extension_that_is_listed_but_silent_is_told(monkeypatch):
     monkeypatch.setattr(office, "run", lambda *_: (True, "Identifier: org.drtcalc Version: 1"))
     monkeypatch.setattr(diagnosis, "run_workbook", lambda _: {"A1": "#NAME?"})
     (silent,) = problems()
-    assert "do not answer" in silent.what
-    assert "DisableMacrosExecution" in silent.mend
+    assert "do not answer" in str(silent.what)
+    assert "DisableMacrosExecution" in str(silent.mend)
 
 
 def test_an_ordinary_user_installs_for_themselves():
@@ -145,5 +145,5 @@ def test_other_code_an_old_python_and_a_moved_interpreter_are_told(monkeypatch, 
     monkeypatch.setattr(diagnosis, "_status", lambda: status)
     code, python, interpreter = libreoffice.diagnose()
     assert (code.ok, python.ok, interpreter.ok) == (False, True, False)
-    assert "3.8 is older than 3.11" in python.what
-    assert "has moved" in interpreter.what
+    assert "3.8 is older than 3.11" in str(python.what)
+    assert "has moved" in str(interpreter.what)

@@ -16,6 +16,7 @@ import drtcalc
 from drtcalc.catalog import entries
 from drtcalc.hosts import libreoffice
 from drtcalc.hosts.libreoffice import dispatch, extension, oxt
+from drtcalc.hosts.libreoffice.extension import search
 from drtcalc.hosts.libreoffice.extension.errors import as_code, as_nan
 from drtcalc.hosts.libreoffice.extension.router import Router
 
@@ -63,8 +64,8 @@ def test_a_child_that_died_is_replaced(router):
 )
 def test_a_moved_interpreter_is_an_error_with_a_reason(router, tmp_path, name, cells):
     calc = router(interpreter=str(tmp_path / "python"))
-    assert as_code(calc.call("R_layer", (0.2, 0.04))) == "#VALUE!"
-    assert f"needs the solver in {tmp_path / 'python'}" in calc.call(name, cells)
+    assert as_code(calc.call("R_layer", (0.2, 0.04))) == "#N/A"
+    assert f"needs the Python in {tmp_path / 'python'}" in calc.call(name, cells)
 
 
 def test_an_old_python_sends_everything_to_the_users_interpreter(router, tmp_path):
@@ -137,5 +138,9 @@ def test_the_file_needs_nothing_but_the_standard_library(tmp_path):
     assert (count, R_si) == (len(entries()), 0.17)
     assert "vide" in message
     assert "Expliquer la cellule" in (tmp_path / "Addons.xcu").read_text(encoding="utf-8")
-    page = (tmp_path / "help.txt").read_text(encoding="utf-8")
-    assert all(f"\n{entry.name}(" in page for entry in entries())
+    listed = json.loads((tmp_path / "help.json").read_text(encoding="utf-8"))
+    assert sorted(each["name"] for each in listed) == sorted(entry.name for entry in entries())
+    assert listed[0]["name"] == "U_layers"
+    assert search.matching(listed, "r_LAYER")[0]["name"] == "R_layer"
+    assert "U_slab" in [each["name"] for each in search.matching(listed, "methode DETAILLEE sol")]
+    assert search.matching(listed, "qqq") == []

@@ -9,40 +9,33 @@ from drtcalc.catalog import entries
 from drtcalc.files import write_atomic
 from drtcalc.hosts.excel import layout, macros, settings, wizard
 from drtcalc.hosts.excel.settings import Settings
+from drtcalc.hosts.tasks import SELF_TEST, TASKS
 from drtcalc.messages import Text
 
-# Action (the macro DrtOn...), Office's icon, label and tip of each button, by group.
-_RIBBON = [
-    (
-        Text("Project"),
-        [
-            (
-                "NewProject",
-                "FileNew",
-                Text("New project"),
-                Text("Start a workbook for a whole building."),
-            ),
-            (
-                "Note",
-                "FilePrintPreview",
-                Text("Calculation note"),
-                Text("Write the note for this workbook, with every step and clause."),
-            ),
-        ],
+_BUTTONS = {
+    **{name: (task.label, task.tip) for name, task in TASKS.items()},
+    "Explain": (
+        Text("Explain cell"),
+        Text("Show the steps of the selected cell, or why it was refused."),
     ),
-    (
-        Text("Functions"),
-        [
-            (
-                "Explain",
-                "FormulaEvaluate",
-                Text("Explain cell"),
-                Text("Show the steps of the selected cell, or why it was refused."),
-            ),
-            ("Help", "Help", Text("Help"), Text("List every function with its arguments.")),
-        ],
+    "Functions": (Text("List of functions"), Text("List every function with its arguments.")),
+    "Help": (Text("Help"), Text("Open the manual.")),
+    "Check": (SELF_TEST.label, SELF_TEST.tip),
+}
+# By group, each button (the macro DrtOn...) with Office's icon. The first of a group is large.
+_RIBBON = {
+    Text("New workbook"): dict.fromkeys(
+        ("NewProject", "NewWindows", "NewBridge", "NewMoisture"), "FileNew"
     ),
-]
+    Text("Project"): {"Note": "FilePrintPreview", "Freeze": "FileSaveAs", "Batch": "FileOpen"},
+    Text("Thermal bridges"): {"Bridge": "FilePrintPreview", "Drawing": "FileOpen"},
+    Text("Functions"): {
+        "Explain": "FormulaEvaluate",
+        "Functions": "FunctionWizard",
+        "Help": "Help",
+        "Check": "ErrorChecking",
+    },
+}
 
 
 @dataclass(frozen=True)
@@ -63,7 +56,7 @@ def contents(tied_to: Settings) -> Contents:
         arguments = wizard.argument_help(entry, language)
         described = [wizard.category(entry, language), wizard.description(entry, language)]
         rows.append([entry.name, *described, str(len(arguments)), *arguments])
-    ribbon = layout.render("ribbon.xml", language, groups=_RIBBON)
+    ribbon = layout.render("ribbon.xml", language, groups=_RIBBON, buttons=_BUTTONS)
     return Contents(macros.modules(entries(), tied_to), rows, ribbon)
 
 

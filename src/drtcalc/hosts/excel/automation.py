@@ -4,10 +4,11 @@ from pathlib import Path
 from typing import Any
 
 from drtcalc.files import FileError
-from drtcalc.hosts.excel import windows
+from drtcalc.hosts.excel import faults, windows
 from drtcalc.hosts.excel.values import error_name
+from drtcalc.messages import Text
 
-_MACROS_OFF = 3  # msoAutomationSecurityForceDisable
+_AS_THE_USER_SET_IT, _MACROS_OFF = 2, 3  # msoAutomationSecurityByUI, ...ForceDisable
 
 
 def run_workbook(path: Path) -> dict[str, object] | None:
@@ -15,10 +16,11 @@ def run_workbook(path: Path) -> dict[str, object] | None:
     if not windows.has_excel():
         return None
     if not windows.addin_path().exists():
-        raise FileError("The Excel add-in is not installed. Run: drtcalc install excel")
+        raise FileError(Text("The Excel add-in is not installed."))
     import pywintypes
     import win32com.client
 
+    faults.forget()  # so that Excel tries again, and whatever it then records is new
     try:
         excel = win32com.client.DispatchEx("Excel.Application")
         try:
@@ -26,18 +28,22 @@ def run_workbook(path: Path) -> dict[str, object] | None:
         finally:
             excel.Quit()
     except pywintypes.com_error as error:
-        raise FileError(f"Excel could not calculate {path.name}: {error}") from None
+        raise FileError(
+            Text("Excel could not calculate {file}: {error}", file=path.name, error=error)
+        ) from None
 
 
 def _recalculate(excel: Any, path: Path) -> dict[str, object]:
     from openpyxl.utils import get_column_letter
 
     excel.DisplayAlerts = False
-    # Under automation Excel skips its start-up folder. The arguments: update no link, read-only.
+    # Under automation Excel would enable macros that the user's own Excel blocks.
+    excel.AutomationSecurity = _AS_THE_USER_SET_IT
+    # It also skips its start-up folder. The arguments: update no link, read-only.
     excel.Workbooks.Open(str(windows.addin_path()), 0, True)
-    security, excel.AutomationSecurity = excel.AutomationSecurity, _MACROS_OFF
+    excel.AutomationSecurity = _MACROS_OFF
     book = excel.Workbooks.Open(str(path.resolve()), 0, True)
-    excel.AutomationSecurity = security
+    excel.AutomationSecurity = _AS_THE_USER_SET_IT
     excel.CalculateFull()
     used = book.Worksheets(1).UsedRange
     rows, top, left = used.Value2, used.Row, used.Column

@@ -1,9 +1,6 @@
 """What the ribbon's buttons do. Each answers VBA with (True, result) or (False, reason)."""
 
-import re
 import shutil
-import subprocess
-import sys
 import tempfile
 from collections.abc import Callable, Sequence
 from functools import wraps
@@ -16,14 +13,13 @@ import xlwings
 
 import drtcalc
 from drtcalc import catalog
-from drtcalc.files import FileError, read_bytes, write_atomic
-from drtcalc.hosts.excel import dates, layout
-from drtcalc.hosts.excel.settings import PYTHON_OPTIONS
+from drtcalc.files import FileError, write_atomic
+from drtcalc.hosts import installed, misspelling, tasks
+from drtcalc.hosts.excel import dates, layout, onedrive
 from drtcalc.messages import Text
 
 _COPY_PREFIX = "copy-"
-_TIME_LIMIT = 900  # s; Excel waits meanwhile
-_NO_CONSOLE = getattr(subprocess, "CREATE_NO_WINDOW", 0)
+_LONGEST_MESSAGE = 800  # VBA's message box drops what passes about 1,000 characters
 
 
 def _action(work: Callable[..., object]) -> Any:
@@ -54,7 +50,9 @@ def explain(language: str, address: str, formula: str, calls: Sequence[Sequence[
 
 def _why_no_call(address: str, formula: str) -> Text:
     """With too few or too many arguments, Excel shows #VALUE! without calling the function."""
-    names = re.findall(r"([\w.]+)\(", re.sub(r'"[^"]*"', "", formula))
+    if advice := misspelling.advice(formula):
+        return advice
+    names = misspelling.called_names(formula)
     named = dict.fromkeys(entry.signature for entry in map(catalog.lookup, names) if entry)
     if not named:
         return Text(
@@ -70,7 +68,16 @@ def _why_no_call(address: str, formula: str) -> Text:
 
 
 @_action
+def manual(language: str) -> str:
+    return str(installed.manual() or _list_of_functions(language))
+
+
+@_action
 def help_page(language: str) -> str:
+    return _list_of_functions(language)
+
+
+def _list_of_functions(language: str) -> str:
     by_topic = groupby(catalog.entries(), key=lambda entry: entry.topic)
     topics = [(catalog.TOPICS[topic], list(members)) for topic, members in by_topic]
     advice = Text(
@@ -86,9 +93,9 @@ def exists(path: str) -> bool:
 
 
 @_action
-def new_project(language: str, target: str) -> str:
-    # The ribbon has asked already whether to replace the file.
-    return _write(Path(target), "new", "project", "--force", "--lang", language)
+def local_path(address: str) -> str:
+    """Empty for a folder of OneDrive or SharePoint that is not synchronised to this PC."""
+    return str(onedrive.local_path(address) or "")
 
 
 @_action
@@ -100,35 +107,39 @@ def place_for_copy(book_name: str) -> str:
 
 
 @_action
+def run_task(language: str, task: str, source: str, target: str) -> str:
+    """Write `target`, and give what the user must read beside it."""
+    remarks = _run(language, task, source, target)
+    if len(remarks) <= _LONGEST_MESSAGE:
+        return remarks
+    whole = _scratch() / "remarks.txt"
+    write_atomic(whole, remarks.encode("utf-8-sig"))
+    return f"{remarks[: _LONGEST_MESSAGE - len(str(whole))]}…\n\n{whole}"
+
+
+# The add-ins that are installed already ask for these two by name.
+
+
+@_action
+def new_project(language: str, target: str) -> str:
+    _run(language, "NewProject", "", target)
+    return target
+
+
+@_action
 def calculation_note(language: str, copy: str, target: str) -> str:
-    """Write the note of the copy that `place_for_copy` named, and remove that copy."""
-    folder = Path(copy).parent
+    _run(language, "Note", copy, target)
+    return target
+
+
+def _run(language: str, task: str, source: str, target: str) -> str:
+    """A source that `place_for_copy` named is removed afterwards."""
+    folder = Path(source).parent
     try:
-        return _write(Path(target), "report", copy, "--lang", language)
+        return tasks.run(tasks.TASKS[task], language, source, target)
     finally:
         if folder.parent == _scratch() and folder.name.startswith(_COPY_PREFIX):
             shutil.rmtree(folder, ignore_errors=True)
-
-
-def _write(target: Path, *arguments: str) -> str:
-    """Run a drtcalc command. The target, which the user agreed to replace, changes on success."""
-    with tempfile.TemporaryDirectory(dir=_scratch()) as folder:
-        draft = Path(folder, target.name)
-        python = [sys.executable, *PYTHON_OPTIONS, "-X", "utf8"]
-        done = subprocess.run(
-            [*python, "-m", "drtcalc", *arguments, "-o", str(draft)],
-            stdin=subprocess.DEVNULL,
-            capture_output=True,
-            encoding="utf-8",
-            errors="replace",
-            timeout=_TIME_LIMIT,
-            creationflags=_NO_CONSOLE,
-        )
-        # Status 1 means that some cells were refused, which the note itself shows.
-        if done.returncode not in (0, 1) or not draft.exists():
-            raise FileError(done.stderr.strip().rpartition("\n")[2])
-        write_atomic(target, read_bytes(draft))
-    return str(target)
 
 
 def _page(name: str, language: str, **values: object) -> str:

@@ -1,8 +1,10 @@
-"""The process that Excel starts: `python -E -P -m drtcalc.hosts.excel.server CLSID`."""
+"""The process that Excel starts: `python -E -P -m drtcalc.hosts.excel.server CLSID [restarts]`."""
 
 import importlib
 import os
 import sys
+
+from drtcalc.hosts.excel import faults
 
 
 def main(clsid: str) -> None:
@@ -20,6 +22,8 @@ if __name__ == "__main__":
     try:
         main(sys.argv[1])
         status = 0
+    except Exception as error:
+        faults.record_start_failure(f"{type(error).__name__}: {error}")  # there is no console
     finally:
         # On a normal exit xlwings ends every Excel that has no window, other programs' too.
         os._exit(status)

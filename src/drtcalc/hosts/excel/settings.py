@@ -8,10 +8,6 @@ from pathlib import Path
 
 import drtcalc
 
-# -E and -P keep PYTHONPATH and the working folder off the import path.
-# -I would also hide a drtcalc installed with `pip install --user`.
-PYTHON_OPTIONS = ("-E", "-P")
-
 
 @dataclass(frozen=True)
 class Settings:

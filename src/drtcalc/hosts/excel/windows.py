@@ -2,11 +2,18 @@
 
 import os
 import sys
+from contextlib import suppress
 from pathlib import Path
 
 from drtcalc.files import FileError
+from drtcalc.messages import Text
 
 FILE_NAME = "drtcalc.xlam"
+_EXCEL_PATH = r"Software\Microsoft\Windows\CurrentVersion\App Paths\excel.exe"
+_PACKAGES = (
+    r"HKEY_CURRENT_USER\Software\Classes\Local Settings\Software\Microsoft\Windows\CurrentVersion"
+    r"\AppModel\Repository\Packages"
+)
 
 
 def is_windows() -> bool:
@@ -36,6 +43,37 @@ def registry(key: str) -> dict[str, object]:
     return values
 
 
+def subkeys(key: str) -> list[str]:
+    if sys.platform == "win32":
+        import winreg
+
+        hive, _, path = key.partition("\\")
+        with suppress(OSError), winreg.OpenKey(getattr(winreg, hive), path) as opened:
+            return [winreg.EnumKey(opened, i) for i in range(winreg.QueryInfoKey(opened)[0])]
+    return []
+
+
+def write_own_key(path: str, values: dict[str, str]) -> None:
+    """Replace a key under HKEY_CURRENT_USER; without values, remove it."""
+    if sys.platform == "win32":
+        import winreg
+
+        with suppress(OSError):
+            winreg.DeleteKey(winreg.HKEY_CURRENT_USER, path)
+        for name, text in values.items():
+            with suppress(OSError), winreg.CreateKey(winreg.HKEY_CURRENT_USER, path) as key:
+                winreg.SetValueEx(key, name, 0, winreg.REG_SZ, text)
+
+
+def is_office_from_store() -> bool:
+    """A new PC may carry the Store's package beside an Office that was installed later."""
+    started = registry(rf"HKEY_CURRENT_USER\{_EXCEL_PATH}").get("", "")
+    if "\\windowsapps\\" in str(started).lower():
+        return True
+    packaged = any(name.startswith("Microsoft.Office.Desktop.Excel") for name in subkeys(_PACKAGES))
+    return packaged and not registry(rf"HKEY_LOCAL_MACHINE\{_EXCEL_PATH}")
+
+
 def has_excel() -> bool:
     return bool(registry(r"HKEY_CLASSES_ROOT\Excel.Application\CLSID"))
 
@@ -49,8 +87,11 @@ def startable(python: str) -> str:
         if "$(" not in spelling and _in_code_page(spelling):
             return spelling
     raise FileError(
-        f"Excel cannot start Python from {python}: "
-        "install drtcalc in a folder with a plain name, such as C:\\drtcalc."
+        Text(
+            "Excel cannot start Python from {python}: "
+            "install drtcalc in a folder with a plain name, such as C:\\drtcalc.",
+            python=python,
+        )
     )
 
 

@@ -10,12 +10,13 @@ from typing import Any
 from drtcalc import __version__
 from drtcalc.files import FileError
 from drtcalc.hosts.findings import Finding
+from drtcalc.hosts.installed import install_again
 from drtcalc.hosts.libreoffice import office, oxt
 from drtcalc.hosts.libreoffice.extension import OLDEST_PYTHON, STATUS
 from drtcalc.hosts.libreoffice.installation import is_listed
+from drtcalc.messages import Text
 
 _CACHED_RESULT = re.compile(rb"(</f>|<f\b[^>]*/>)\s*<v>[^<]*</v>")
-_INSTALL = "Run `drtcalc install libreoffice`, then restart LibreOffice."
 
 
 def run_workbook(path: Path) -> dict[str, object] | None:
@@ -32,7 +33,10 @@ def run_workbook(path: Path) -> dict[str, object] | None:
         _, output = office.run(soffice, *options, copy)
         if not (done / copy.name).is_file():  # soffice reports success even so
             raise FileError(
-                f"LibreOffice did not calculate the workbook. Close it and try again. {output}"
+                Text(
+                    "LibreOffice did not calculate the workbook. Close it and try again. {output}",
+                    output=output,
+                )
             )
         sheet = openpyxl.load_workbook(done / copy.name, data_only=True).worksheets[0]
     return {cell.coordinate: cell.value for row in sheet for cell in row if cell.value is not None}
@@ -57,7 +61,11 @@ def diagnose() -> list[Finding]:
         if status is None:
             return [_why_not_loaded(unopkg)]
     except FileError as error:
-        return [Finding(False, str(error), "Close LibreOffice and run `drtcalc doctor` again.")]
+        return [
+            Finding(
+                False, error.args[0], Text("Close LibreOffice, and check the installation again.")
+            )
+        ]
     return [_version(status), _python(status), _interpreter(status)]
 
 
@@ -74,38 +82,54 @@ def _status() -> dict[str, Any] | None:
 
 def _why_not_loaded(unopkg: Path) -> Finding:
     if not (is_listed(unopkg, shared=False) or is_listed(unopkg, shared=True)):
-        return Finding(False, "The extension is not installed.", _INSTALL)
+        return _reinstall(Text("The extension is not installed."))
     return Finding(
         False,
-        "The extension is installed, but its functions do not answer.",
-        "Restart LibreOffice and see that drtcalc is enabled in Tools > Extensions. In Tools > "
-        "Options > Advanced > Expert Configuration, DisableMacrosExecution must be false. "
-        "On Linux, install LibreOffice's Python support (python3-uno).",
+        Text("The extension is installed, but its functions do not answer."),
+        Text(
+            "Restart LibreOffice and see that drtcalc is enabled in Tools > Extensions. In Tools > "
+            "Options > Advanced > Expert Configuration, DisableMacrosExecution must be false. "
+            "On Linux, install LibreOffice's Python support (python3-uno)."
+        ),
     )
 
 
 def _version(status: dict[str, Any]) -> Finding:
     if status["version"] != __version__:
-        what = f"The extension is version {status['version']}, but drtcalc is {__version__}."
-        return Finding(False, what, _INSTALL)
+        return _reinstall(
+            Text(
+                "The extension is version {built}, but drtcalc is {here}.",
+                built=status["version"],
+                here=__version__,
+            )
+        )
     if status["fingerprint"] != oxt.fingerprint():
-        return Finding(False, "The extension was built from other code than this.", _INSTALL)
-    return Finding(True, f"The extension is loaded and up to date (version {__version__}).")
+        return _reinstall(Text("The extension was built from other code than this."))
+    return Finding(
+        True, Text("The extension is loaded and up to date (version {here}).", here=__version__)
+    )
 
 
 def _python(status: dict[str, Any]) -> Finding:
     version = "{}.{}".format(*status["python"])
     if tuple(status["python"]) >= OLDEST_PYTHON:
-        return Finding(True, f"LibreOffice's own Python {version} runs the closed forms.")
-    return Finding(
-        True,
-        f"LibreOffice's own Python {version} is older than 3.11, so every function runs in "
-        f"{status['interpreter']}.",
-    )
+        what = Text("LibreOffice's own Python {version} runs the closed forms.", version=version)
+    else:
+        what = Text(
+            "LibreOffice's own Python {version} is older than 3.11, so every function runs in "
+            "{path}.",
+            version=version,
+            path=status["interpreter"],
+        )
+    return Finding(True, what)
 
 
 def _interpreter(status: dict[str, Any]) -> Finding:
-    interpreter = status["interpreter"]
-    if Path(interpreter).is_file():
-        return Finding(True, f"Thermal bridges and frames are solved in {interpreter}.")
-    return Finding(False, f"The extension calls {interpreter}, which has moved.", _INSTALL)
+    path = Path(status["interpreter"])
+    if path.is_file():
+        return Finding(True, Text("Thermal bridges and frames are solved in {path}.", path=path))
+    return _reinstall(Text("The extension calls {path}, which has moved.", path=path))
+
+
+def _reinstall(what: Text) -> Finding:
+    return Finding(False, what, install_again("libreoffice"))

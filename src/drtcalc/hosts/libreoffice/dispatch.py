@@ -10,6 +10,7 @@ from datetime import date
 from typing import Any
 
 from drtcalc.catalog import sheet
+from drtcalc.hosts import misspelling, tasks
 from drtcalc.hosts.libreoffice.extension.errors import as_code, as_nan
 from drtcalc.inputs import CellError
 from drtcalc.inputs.dates import counted_from
@@ -27,15 +28,32 @@ def describe(name: str, cells: tuple[Any, ...], language: str, epochs: Epochs = 
     """The steps and notes of a call, or why it is refused, as lines of text."""
     steps = _call("DRT_explain_in", (language, name, *cells), epochs)
     message = _call("DRT_message_in", (language, name, *cells), epochs)
-    lines = [name, *([message] if message else []), ""]
+    lines = [name, *([message] if message else []), ""]  # the doubts come first in it
     for clause, quantity, formula, value, unit in steps[1:]:
-        if value != "":  # else it is the refusal, which the message gives
+        if value != "":  # else it is a doubt or the refusal, which the message gives
             equation = " = ".join(filter(None, (quantity, formula, show(value, language))))
             lines.append(f"{equation} {unit}".strip() + (f"   [{clause}]" if clause else ""))
     return "\n".join(lines).strip()
 
 
-ACTIONS: dict[str, Callable[..., Any]] = {"answer": answer, "describe": describe}
+def suggest(formula: str, language: str) -> str:
+    """The function that a formula probably means; empty if none is near."""
+    advice = misspelling.advice(formula)
+    return advice.render(language) if advice else ""
+
+
+def run_task(name: str, language: str, source: str, target: str) -> tuple[bool, str]:
+    """Whether the file was written, and what the user must read."""
+    try:
+        return True, tasks.run(MENU_TASKS[name], language, source, target)
+    except Exception as error:  # whatever it is, the user gets one line and no traceback
+        return False, str(error) or type(error).__name__
+
+
+MENU_TASKS = tasks.TASKS | {"Check": tasks.SELF_TEST}
+ACTIONS: dict[str, Callable[..., Any]] = {
+    action.__name__: action for action in (answer, describe, suggest, run_task)
+}
 
 
 def _call(name: str, cells: tuple[Any, ...], epochs: Epochs) -> Any:

@@ -7,8 +7,10 @@ import tempfile
 from pathlib import Path
 
 from drtcalc.files import FileError, write_atomic
+from drtcalc.hosts.installed import command
 from drtcalc.hosts.libreoffice import office, oxt
 from drtcalc.hosts.libreoffice.extension import IDENTIFIER, MODULE
+from drtcalc.messages import Text
 
 
 def install(language: str = "en") -> str:
@@ -18,14 +20,14 @@ def install(language: str = "en") -> str:
         extension = Path(folder, "drtcalc.oxt")
         oxt.build(extension, language)
         _manage(unopkg, "add", "--force", extension)
-    users = "all users" if _is_root() else "this user"
-    return (
-        f"drtcalc is installed in LibreOffice for {users}. "
-        "Restart LibreOffice, then type =Rsi() in a cell: it shows 0.13."
-    )
+    return Text(
+        "drtcalc is installed in LibreOffice for {users}. "
+        "Restart LibreOffice, then type =Rsi() in a cell: it shows 0.13.",
+        users=Text("all users") if _is_root() else Text("this user"),
+    ).render(language)
 
 
-def uninstall() -> str:
+def uninstall(language: str = "en") -> str:
     """Remove the extension and its wrappers. The user's own macros stay."""
     unopkg = _unopkg()
     installed = is_listed(unopkg, shared=_is_root())
@@ -33,10 +35,12 @@ def uninstall() -> str:
         _manage(unopkg, "remove", IDENTIFIER)
     _remove_saved_wrappers(office.profile() / "user/basic/Standard")
     if not _is_root() and is_listed(unopkg, shared=True):
-        return "drtcalc stays installed in LibreOffice for all users: uninstall it as root."
-    if installed:
-        return "drtcalc is removed from LibreOffice."
-    return "drtcalc was not installed in LibreOffice."
+        said = Text("drtcalc stays installed in LibreOffice for all users: uninstall it as root.")
+    elif installed:
+        said = Text("drtcalc is removed from LibreOffice.")
+    else:
+        said = Text("drtcalc was not installed in LibreOffice.")
+    return said.render(language)
 
 
 def is_listed(unopkg: Path, shared: bool) -> bool:
@@ -53,19 +57,25 @@ def _unopkg() -> Path:
     unopkg = office.find("unopkg")
     if unopkg is None:
         raise FileError(
-            "LibreOffice was not found. If it is there, write the extension with `drtcalc install "
-            "libreoffice --output drtcalc.oxt`, and add or remove it in Tools > Extensions."
+            Text(
+                "LibreOffice was not found. If it is there, write the extension with {command}, "
+                "and add or remove it in Tools > Extensions.",
+                command=command("drtcalc", "install", "libreoffice", "--output", "drtcalc.oxt"),
+            )
         )
     return unopkg
 
 
-def _manage(unopkg: Path, command: str, *arguments: str | Path) -> None:
+def _manage(unopkg: Path, action: str, *arguments: str | Path) -> None:
     # unopkg refuses to act for root alone.
-    done, output = office.run(unopkg, command, *(["--shared"] if _is_root() else []), *arguments)
+    done, output = office.run(unopkg, action, *(["--shared"] if _is_root() else []), *arguments)
     if not done:
         raise FileError(
-            f"LibreOffice could not {command} the extension. Close LibreOffice and try again; on "
-            f"Linux it also needs its Python support (python3-uno). It said: {output}"
+            Text(
+                "LibreOffice could not change its extensions. Close LibreOffice and try again; on "
+                "Linux it also needs its Python support (python3-uno). It said: {output}",
+                output=output,
+            )
         )
 
 

@@ -11,6 +11,7 @@ from urllib.parse import urlparse
 from urllib.request import url2pathname
 
 from drtcalc.files import FileError
+from drtcalc.messages import Text
 
 TIME_LIMIT = 600  # seconds; the self-test solves thermal bridges
 
@@ -61,7 +62,9 @@ def run(program: Path, *arguments: str | Path) -> tuple[bool, str]:
         try:
             process.wait(TIME_LIMIT)
         except subprocess.TimeoutExpired:
-            raise FileError(f"LibreOffice did not answer within {TIME_LIMIT} s.") from None
+            raise FileError(
+                Text("LibreOffice did not answer within {limit} s.", limit=TIME_LIMIT)
+            ) from None
         finally:
             _stop(process)
         log.seek(0)

@@ -5,15 +5,16 @@ import io
 import json
 import sys
 import zipfile
-from itertools import groupby
 from pathlib import Path
 from string import Template
 from xml.sax.saxutils import escape
 
 import drtcalc
-from drtcalc.catalog import TOPICS, entries
+from drtcalc.catalog import TOPICS, entries, find
 from drtcalc.files import write_atomic
-from drtcalc.hosts.libreoffice.extension import STATUS
+from drtcalc.hosts import installed
+from drtcalc.hosts.libreoffice.dispatch import MENU_TASKS
+from drtcalc.hosts.libreoffice.extension import SERVICE, STATUS
 from drtcalc.inputs import Date, Kind, TableOf
 from drtcalc.messages import Text, translate
 from drtcalc.moisture.months import Month
@@ -35,16 +36,27 @@ Function {name}(ParamArray drtcalc_cells())
     {name} = drtcalc_call("{name}", drtcalc_cells)
 End Function
 """
+_MENU_ITEM = """\
+          <node oor:name="m{number:02}" oor:op="replace">
+            <prop oor:name="URL"><value>{url}</value></prop>
+            <prop oor:name="Title"><value>{title}</value></prop>
+            <prop oor:name="Target"><value>_self</value></prop>
+          </node>"""
+# What most users come for heads the list of functions.
+_COMMON = (
+    "U_layers R_layer R_layers lambda_default Uw U_slab H_T K_level check_element "
+    "DRT_message DRT_doubts DRT_explain"
+)
 
 
 def build(output: Path, language: str = "en") -> None:
     """Write the extension, tied to this interpreter for the functions that need the solver."""
     texts = _texts(language)
-    fields = {name: escape(text) for name, text in texts.items()} | {"version": drtcalc.__version__}
+    fields = {"version": drtcalc.__version__, "menu": _menu(texts)}
     members: dict[str, bytes | str] = {
         "loader.py": _LOADER,
         "wrappers.bas": wrappers(),
-        "help.txt": _help(language),
+        "help.json": json.dumps(_help(language)),
         "settings.json": json.dumps(settings(language), indent=1),
     }
     for name, content in _files(_HERE / "package").items():
@@ -81,6 +93,8 @@ def settings(language: str) -> dict[str, object]:
         "solvers": [entry.name for entry in entries() if entry.solver],
         "dated": [e.name for e in entries() if any(_takes_dates(p.kind) for p in e.parameters)],
         "variadic": [entry.name for entry in entries() if entry.variadic],
+        "manual": str(installed.manual() or ""),
+        "tasks": {name: [task.source, task.suffix] for name, task in MENU_TASKS.items()},
         "texts": _texts(language),
     }
 
@@ -112,6 +126,19 @@ def _texts(language: str) -> dict[str, str]:
     texts = {
         "explain": Text("Explain the selected cell"),
         "help": Text("List of functions"),
+        "manual": Text("Manual"),
+        **{name: task.label for name, task in MENU_TASKS.items()},
+        "search": Text("Search"),
+        "arguments": Text("Arguments, as in a formula"),
+        "insert": Text("Insert"),
+        "close": Text("Close"),
+        "replace cell": Text("The selected cell is not empty. Replace what it holds?"),
+        "no room": Text(
+            "The result fills {range}, which is not empty. Select a cell with room to its right "
+            "and below it.",
+            range="{range}",
+        ),
+        "own file": Text("That is the workbook itself. Choose another name for the copy."),
         "no call": Text(
             "This cell made no call to drtcalc. Either its formula has no drtcalc function, or "
             "one of its inputs shows an error: mend that cell first."
@@ -121,13 +148,13 @@ def _texts(language: str) -> dict[str, str]:
         ),
         "fault": Text("drtcalc could not answer: {error}", error="{error}"),
         "no solver": Text(
-            "This function needs the solver in {interpreter}, which does not answer. "
-            "Run `drtcalc install libreoffice` on this computer.",
+            "This needs the Python in {interpreter}, which does not answer. Install drtcalc on "
+            "this computer, or install it again.",
             interpreter="{interpreter}",
         ),
         "old python": Text(
             "LibreOffice's own Python {version} is older than 3.11, and {interpreter} does not "
-            "answer. Update LibreOffice, or run `drtcalc install libreoffice` on this computer.",
+            "answer. Update LibreOffice, or install drtcalc on this computer.",
             version="{version}",
             interpreter="{interpreter}",
         ),
@@ -135,13 +162,32 @@ def _texts(language: str) -> dict[str, str]:
     return {name: text.render(language) for name, text in texts.items()}
 
 
-def _help(language: str) -> str:
-    """Calc's function wizard does not list Basic functions, so the menu shows this page."""
-    lines = []
-    for topic, members in groupby(entries(), key=lambda entry: entry.topic):
-        lines += [TOPICS[topic].render(language).upper(), ""]
-        for entry in members:
-            lines += [entry.signature.replace(",", ";"), translate(entry.summary, language)]
-            lines += [f"    {p.name}: {p.help_text(language)}" for p in entry.parameters]
-            lines.append("")
-    return "\n".join(lines)
+def _menu(texts: dict[str, str]) -> str:
+    new = [name for name, task in MENU_TASKS.items() if task.command[0] == "new"]
+    others = [name for name in MENU_TASKS if name not in (*new, "Check")]
+    manual = ["manual"] if installed.manual() else []
+    return "\n".join(
+        _MENU_ITEM.format(
+            number=number,
+            url=f"service:{SERVICE}?{name}" if name else "private:separator",
+            title=escape(texts.get(name, "")),
+        )
+        for number, name in enumerate(
+            ["explain", "help", "", *new, "", *others, "", *manual, "Check"]
+        )
+    )
+
+
+def _help(language: str) -> list[dict[str, str]]:
+    """Calc's function wizard does not list Basic functions, so the menu has a list of its own."""
+    common = [find(name) for name in _COMMON.split()]
+    return [
+        {
+            "name": entry.name,
+            "signature": entry.signature.replace(",", ";"),
+            "summary": translate(entry.summary, language),
+            "topic": TOPICS[entry.topic].render(language),
+            "help": entry.help_text(language, examples=False),
+        }
+        for entry in dict.fromkeys([*common, *entries()])
+    ]

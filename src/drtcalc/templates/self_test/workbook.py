@@ -13,6 +13,7 @@ from openpyxl.utils import absolute_coordinate
 from openpyxl.workbook.defined_name import DefinedName
 
 from drtcalc import __version__
+from drtcalc.messages import Text
 from drtcalc.templates.self_test.checks import Check, all_checks
 from drtcalc.templates.self_test.inputs import Inputs, put
 
@@ -22,10 +23,12 @@ _COLUMNS = {"Check": 38, "Formula": 66, "Expected": 27, "Result": 27, "Verdict":
 _NAVY, _PALE, _GREY, _GREEN, _RED = "1F3864", "DDE5F2", "595959", "2E7D32", "C62828"
 _LINE = Border(bottom=Side(style="thin", color="E3E3E3"))
 _ADVICE = (
-    "PASS: every function works here. Empty or FAIL: enable editing, or run `drtcalc doctor`.\n"
+    "PASS: every function works here. Empty or FAIL: enable editing, "
+    "or use Check the installation.\n"
     "PASS : toutes les fonctions marchent ici. Vide ou FAIL : activez la modification, "
-    "ou lancez `drtcalc doctor`.\n"
-    "PASS: alle functies werken hier. Leeg of FAIL: schakel bewerken in, of start `drtcalc doctor`."
+    "ou utilisez Vérifier l'installation.\n"
+    "PASS: alle functies werken hier. Leeg of FAIL: schakel bewerken in, "
+    "of gebruik Installatie controleren."
 )
 
 
@@ -51,11 +54,16 @@ def build(checks: Sequence[Check] | None = None) -> bytes:
     return data.getvalue()
 
 
-def failures(values: Mapping[str, object]) -> list[str]:
+def failures(values: Mapping[str, object]) -> list[Text]:
     """One line for each check that did not pass, from the first sheet's values by address."""
     rows = sorted(int(address[1:]) for address in values if address[0] == "B")
     return [
-        f"{values[f'B{row}']} gives {values.get(f'D{row}')}, not {values.get(f'C{row}')}"
+        Text(
+            "{formula} gives {result}, not {expected}",
+            formula=values[f"B{row}"],
+            result=values.get(f"D{row}"),
+            expected=values.get(f"C{row}"),
+        )
         for row in rows
         if row > _HEADER_ROW and values[f"B{row}"] and values.get(f"E{row}") != "ok"
     ]

@@ -2,10 +2,10 @@
   <ribbon>
     <tabs>
       <tab id="drtcalcTab" label="drtcalc">
-        {%- for group, buttons in groups %}
+        {%- for group, images in groups.items() %}
         <group id="drtcalcGroup{{ loop.index }}" label="{{ group }}">
-          {%- for action, image, label, tip in buttons %}
-          <button id="drtcalc{{ action }}" size="large" imageMso="{{ image }}" label="{{ label }}" supertip="{{ tip }}" onAction="DrtOn{{ action }}"/>
+          {%- for action, image in images.items() %}
+          <button id="drtcalc{{ action }}" size="{{ 'large' if loop.first else 'normal' }}" imageMso="{{ image }}" label="{{ buttons[action][0] }}" supertip="{{ buttons[action][1] }}" onAction="DrtOn{{ action }}"/>
           {%- endfor %}
         </group>
         {%- endfor %}

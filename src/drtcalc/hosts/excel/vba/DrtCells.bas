@@ -3,19 +3,20 @@ Attribute VB_Name = "DrtCells"
 Option Explicit
 Option Private Module
 
-Private failureShown As Boolean
 Private watchedCell As String
 Private watchedCalls As Variant
+Private watchedFault As String
 
 ' rest holds the ParamArray of a function that takes any number of arguments.
 Public Function DrtCall(ByVal functionName As String, ByVal args As Variant, Optional ByVal rest As Variant) As Variant
-    Dim values As Variant, answer As Variant, from1904 As Boolean, reason As String
+    Dim values As Variant, answer As Variant, from1904 As Boolean, watched As Boolean, reason As String
     On Error GoTo failed
+    watched = IsWatched()
     values = Array()
     AddValues values, args
     If Not IsMissing(rest) Then AddValues values, rest
     from1904 = CountsFrom1904()
-    If IsWatched() Then AddItem watchedCalls, Array(functionName, values, from1904)
+    If watched Then AddItem watchedCalls, Array(functionName, values, from1904)
     If from1904 Then
         answer = DrtSend("drtcalc.hosts.excel.dates", "call_from_1904", Array(functionName, values))
     Else
@@ -24,27 +25,27 @@ Public Function DrtCall(ByVal functionName As String, ByVal args As Variant, Opt
     DrtCall = WithRealErrors(answer)
     Exit Function
 failed:
-    reason = Err.Description ' The next call may clear Err.
-    If DrtPythonIsDown() Then
-        If Application.Visible And Not failureShown Then
-            failureShown = True
-            MsgBox reason, vbExclamation, "drtcalc"
-        End If
-        DrtCall = CVErr(xlErrNA)
-    Else
-        DrtCall = CVErr(xlErrValue)
-    End If
+    ' #VALUE! would say that the input was refused.
+    reason = Err.Description
+    DrtCall = CVErr(xlErrNA)
+    If watched Then watchedFault = reason
+    DrtReportFault reason
 End Function
 
 ' Recalculates a formula and lists its calls, with the very values that Excel passed.
 Public Function DrtCallsOf(ByVal formulaCells As Range) As Variant
     watchedCalls = Array()
+    watchedFault = ""
     watchedCell = formulaCells.Cells(1, 1).Address(External:=True)
     On Error Resume Next
     formulaCells.Calculate
     On Error GoTo 0
     watchedCell = ""
     DrtCallsOf = watchedCalls
+End Function
+
+Public Function DrtFaultOfWatchedCell() As String
+    DrtFaultOfWatchedCell = watchedFault
 End Function
 
 Private Function IsWatched() As Boolean

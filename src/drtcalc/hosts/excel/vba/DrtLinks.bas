@@ -3,26 +3,19 @@ Attribute VB_Name = "DrtLinks"
 Option Explicit
 Option Private Module
 
-Public Sub DrtRepairLinks(ByVal book As Workbook)
-    Dim links As Variant, i As Long, alerts As Boolean, tried As Boolean
+' True if links were repaired. This runs at each change of window, so one that stays gives False.
+Public Function DrtRepairLinks(ByVal book As Workbook) As Boolean
+    Dim link As Variant, alerts As Boolean
+    If Not LinksToOtherCopy(book) Then Exit Function
     alerts = Application.DisplayAlerts
-    On Error GoTo done ' A protected sheet refuses the change: the workbook stays as it is.
-    links = book.LinkSources(xlExcelLinks)
-    If Not IsArray(links) Then Exit Sub
-    For i = LBound(links) To UBound(links)
-        If IsOtherCopy(links(i)) Then
-            Application.DisplayAlerts = False
-            book.ChangeLink links(i), ThisWorkbook.FullName, xlLinkTypeExcelLinks
-            tried = True
-        End If
-    Next i
-    ' This runs at each change of window, so a link that stays must not cost a recalculation.
-    If tried Then
-        If Not LinksToOtherCopy(book) Then Application.CalculateFull
-    End If
-done:
+    Application.DisplayAlerts = False
+    On Error Resume Next ' A protected sheet refuses the change: the workbook stays as it is.
+    For Each link In book.LinkSources(xlExcelLinks)
+        If IsOtherCopy(link) Then book.ChangeLink link, ThisWorkbook.FullName, xlLinkTypeExcelLinks
+    Next link
     Application.DisplayAlerts = alerts
-End Sub
+    DrtRepairLinks = Not LinksToOtherCopy(book)
+End Function
 
 Private Function LinksToOtherCopy(ByVal book As Workbook) As Boolean
     Dim links As Variant, i As Long

@@ -4,79 +4,113 @@ Option Explicit
 Option Private Module
 
 Public Sub DrtOnExplain(control As IRibbonControl)
-    Dim owner As Range
+    Dim owner As Range, calls As Variant
     On Error GoTo failed
-    If ActiveCell Is Nothing Then Refuse DrtText("no_workbook")
-    DrtTryPythonAgain
+    If ActiveCell Is Nothing Then DrtRefuse DrtText("no_workbook")
+    If Not PythonMayStart() Then Exit Sub
     Set owner = FormulaOwner(ActiveCell)
-    ShowPage Ask("explain", Array(DrtLanguage(), owner.Worksheet.Name & "!" & owner.Address(False, False), _
-        owner.Cells(1, 1).FormulaLocal, DrtCallsOf(owner)))
+    calls = DrtCallsOf(owner)
+    If Len(DrtFaultOfWatchedCell()) > 0 Then DrtRefuse DrtText("fault") & vbLf & vbLf & DrtFaultOfWatchedCell()
+    ShowPage DrtAsk("explain", Array(DrtLanguage(), owner.Worksheet.Name & "!" & owner.Address(False, False), _
+        owner.Cells(1, 1).FormulaLocal, calls))
     Exit Sub
 failed:
-    MsgBox Err.Description, vbExclamation, "drtcalc"
+    ShowFailure Err.Description
 End Sub
 
 Public Sub DrtOnHelp(control As IRibbonControl)
-    On Error GoTo failed
-    ShowPage Ask("help_page", Array(DrtLanguage()))
-    Exit Sub
-failed:
-    MsgBox Err.Description, vbExclamation, "drtcalc"
+    ShowHelp "manual"
 End Sub
 
-Public Sub DrtOnNewProject(control As IRibbonControl)
-    Dim target As String
-    On Error GoTo failed
-    target = ChooseFile(DrtText("project_name"), "Excel (*.xlsx),*.xlsx")
-    If Len(target) > 0 Then Application.Workbooks.Open Ask("new_project", Array(DrtLanguage(), target))
-    Exit Sub
-failed:
-    MsgBox Err.Description, vbExclamation, "drtcalc"
+Public Sub DrtOnFunctions(control As IRibbonControl)
+    ShowHelp "help_page"
 End Sub
 
-' The note is made from a copy, so that it holds unsaved changes and works on OneDrive.
-Public Sub DrtOnNote(control As IRibbonControl)
-    Dim book As Workbook, target As String, copyPath As String
+' In a window of its own, so that it works when Excel cannot reach Python.
+Public Sub DrtOnCheck(control As IRibbonControl)
+    If Not DrtShellOpen(DrtInterpreter(), DrtCheckArguments()) Then
+        MsgBox DrtText("python_gone") & vbLf & vbLf & DrtInterpreter(), vbExclamation, "drtcalc"
+    End If
+End Sub
+
+' A workbook is read from a copy, which holds its unsaved changes and lies on this PC.
+Public Sub DrtRunTask(ByVal task As String, ByVal needs As String, ByVal suffix As String)
+    Dim book As Workbook, source As String, suggestion As String, chosen As String, target As String, remarks As String
     On Error GoTo failed
-    Set book = ActiveWorkbook
-    If book Is Nothing Then Refuse DrtText("no_workbook")
-    target = ChooseFile(DrtText("note_name"), "HTML (*.html),*.html")
-    If Len(target) = 0 Then Exit Sub
-    copyPath = Ask("place_for_copy", Array(book.Name))
-    book.SaveCopyAs copyPath
-    ShowPage Ask("calculation_note", Array(DrtLanguage(), copyPath, target))
+    If Not PythonMayStart() Then Exit Sub
+    suggestion = DrtText(task)
+    If needs = "workbook" Then
+        Set book = ActiveWorkbook
+        If book Is Nothing Then DrtRefuse DrtText("no_workbook")
+        If Len(suffix) = 0 Then suffix = IIf(LCase$(book.Name) Like "*.xlsm", ".xlsm", ".xlsx")
+        suggestion = Split(book.Name, ".")(0) & " - " & suggestion
+    ElseIf Len(needs) > 0 Then
+        source = DrtChooseSource(needs)
+        If Len(source) = 0 Then Exit Sub
+    End If
+    chosen = DrtChooseTarget(suggestion, suffix)
+    If Len(chosen) = 0 Then Exit Sub
+    target = chosen
+    If InStr(chosen, "://") > 0 Then target = DrtAsk("place_for_copy", Array(suggestion & suffix))
+    If Not book Is Nothing Then
+        source = DrtAsk("place_for_copy", Array(book.Name))
+        book.SaveCopyAs source
+    End If
+    remarks = DrtAsk("run_task", Array(DrtLanguage(), task, source, target))
+    If Len(remarks) > 0 Then MsgBox remarks, vbExclamation, "drtcalc"
+    If suffix = ".html" Then
+        ShowPage target
+    Else
+        Set book = Application.Workbooks.Open(target)
+        If target <> chosen Then book.SaveAs chosen
+    End If
     Exit Sub
 failed:
-    MsgBox Err.Description, vbExclamation, "drtcalc"
+    ShowFailure Err.Description
 End Sub
 
 ' Python answers (True, result) or (False, reason).
-Private Function Ask(ByVal action As String, ByVal values As Variant) As Variant
+Public Function DrtAsk(ByVal action As String, ByVal values As Variant) As Variant
     Dim answer As Variant
-    DrtTryPythonAgain
     answer = DrtSend("drtcalc.hosts.excel.ribbon", action, values)
-    If Not answer(0) Then Refuse answer(1)
-    Ask = answer(1)
+    If Not answer(0) Then DrtRefuse answer(1)
+    DrtAsk = answer(1)
 End Function
 
-Private Sub Refuse(ByVal reason As String)
+Public Sub DrtRefuse(ByVal reason As String)
     Err.Raise vbObjectError + 514, "drtcalc", reason
 End Sub
 
-Private Sub ShowPage(ByVal filePath As String)
-    If Not DrtOpenInBrowser(filePath) Then MsgBox filePath, vbInformation, "drtcalc"
+' After a failure, Python is started again only if the user says so. The cells then get their values.
+Private Function PythonMayStart() As Boolean
+    If Len(DrtWhyPythonIsDown()) > 0 Then
+        If Not DrtAgrees(DrtDownMessage() & vbLf & vbLf & DrtText("try_again")) Then Exit Function
+        DrtTryPythonAgain
+        DrtSend "drtcalc.udfs", "Rsi", Array() ' raises if it fails again
+        If Application.Workbooks.Count > 0 Then Application.CalculateFull
+    End If
+    PythonMayStart = True
+End Function
+
+Private Sub ShowHelp(ByVal action As String)
+    On Error GoTo failed
+    If PythonMayStart() Then ShowPage DrtAsk(action, Array(DrtLanguage()))
+    Exit Sub
+failed:
+    ShowFailure Err.Description
 End Sub
 
-' Empty when cancelled. Excel's dialog does not itself ask before a file is replaced.
-Private Function ChooseFile(ByVal suggestion As String, ByVal fileTypes As String) As String
-    Dim chosen As Variant
-    chosen = Application.GetSaveAsFilename(suggestion, fileTypes)
-    If VarType(chosen) <> vbString Then Exit Function
-    If Ask("exists", Array(chosen)) Then
-        If MsgBox(chosen & vbLf & vbLf & DrtText("replace"), vbYesNo + vbQuestion + vbDefaultButton2, "drtcalc") <> vbYes Then Exit Function
+Private Sub ShowFailure(ByVal reason As String)
+    If Len(DrtWhyPythonIsDown()) > 0 Then
+        DrtRemember "fault", DrtWhyPythonIsDown()
+        reason = DrtDownMessage()
     End If
-    ChooseFile = chosen
-End Function
+    MsgBox reason, vbExclamation, "drtcalc"
+End Sub
+
+Private Sub ShowPage(ByVal filePath As String)
+    If Not DrtShellOpen(filePath, "") Then MsgBox filePath, vbInformation, "drtcalc"
+End Sub
 
 ' The cells that hold the formula: a spill's first cell, a whole array formula, or the cell itself.
 Private Function FormulaOwner(ByVal cell As Range) As Range

@@ -34,21 +34,23 @@ Private Function DescribeAsWorkbook() As Boolean
     Application.ScreenUpdating = updating
 End Function
 
+' True if Excel took any. A row that it refuses costs that row's help alone.
 Private Function DescribeAll() As Boolean
     Dim table As Variant, r As Long
-    On Error GoTo failed
     table = ThisWorkbook.Worksheets(1).UsedRange.Value2
     For r = 2 To UBound(table, 1)
-        Describe table, r
+        If Describe(table, r, CLng(table(r, 4))) Then
+            DescribeAll = True
+        ElseIf Describe(table, r, 0) Then
+            DescribeAll = True
+        End If
     Next r
-    DescribeAll = True
-failed:
 End Function
 
-Private Sub Describe(ByRef table As Variant, ByVal r As Long)
-    Dim macroName As String, helps() As String, total As Long, i As Long
+Private Function Describe(ByRef table As Variant, ByVal r As Long, ByVal total As Long) As Boolean
+    Dim macroName As String, helps() As String, i As Long
+    On Error GoTo refused
     macroName = "'" & ThisWorkbook.Name & "'!" & table(r, 1)
-    total = CLng(table(r, 4))
     If total = 0 Then
         Application.MacroOptions Macro:=macroName, Description:=table(r, 3), Category:=table(r, 2)
     Else
@@ -58,4 +60,6 @@ Private Sub Describe(ByRef table As Variant, ByVal r As Long)
         Next i
         Application.MacroOptions Macro:=macroName, Description:=table(r, 3), Category:=table(r, 2), ArgumentDescriptions:=helps
     End If
-End Sub
+    Describe = True
+refused:
+End Function

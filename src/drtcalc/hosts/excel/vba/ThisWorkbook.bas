@@ -5,19 +5,18 @@ Private WithEvents ExcelEvents As Application
 
 Private Sub Workbook_Open()
     Dim book As Workbook
+    On Error Resume Next ' Excel may be starting with nothing but a window in Protected View.
     Set ExcelEvents = Application
     For Each book In Application.Workbooks
-        DrtRepairLinks book
+        DrtOpened book
     Next book
-    DrtDescribeFunctions
+    DrtActivated ActiveWorkbook
 End Sub
 
 Private Sub ExcelEvents_WorkbookOpen(ByVal Wb As Workbook)
-    DrtRepairLinks Wb
+    DrtOpened Wb
 End Sub
 
-' A workbook that leaves Protected View may not be editable yet when it opens.
 Private Sub ExcelEvents_WorkbookActivate(ByVal Wb As Workbook)
-    DrtRepairLinks Wb
-    DrtDescribeFunctions
+    DrtActivated Wb
 End Sub

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from typing import Any
 
 _FORMULA_CELLS = 16  # com.sun.star.sheet.CellFlags.FORMULA
+_IN_FORMULAS = 0  # rather than in their results
 _SIGNS = {
     "xl/externalLinks/_rels/": re.compile(rb'["/\\]drtcalc\.xlam"', re.IGNORECASE),
     "xl/worksheets/": re.compile(rb"_xld?udf[._]"),
@@ -67,6 +68,25 @@ def repair(document: Any, names: set[str]) -> None:
                     _array_of(cell).setArrayFormula(formula[1:-1])
                 else:
                     cell.setFormula(formula)
+
+
+def recalculate_if_ours(document: Any, names: set[str]) -> None:
+    """Calc shows saved results, be they another version's or the errors of a PC without drtcalc."""
+    call = rf"\b({'|'.join(sorted(names))})\("
+    scopes = (document, *document.Sheets)
+    is_named = any(re.search(call, n.Content, re.I) for scope in scopes for n in scope.NamedRanges)
+    if is_named or any(_holds(sheet, call) for sheet in document.Sheets):
+        modified = document.isModified()
+        document.calculateAll()
+        if document.isModified() != modified:
+            document.setModified(modified)
+
+
+def _holds(sheet: Any, pattern: str) -> bool:
+    search = sheet.createSearchDescriptor()
+    search.SearchString, search.SearchRegularExpression = pattern, True
+    search.SearchType = _IN_FORMULAS
+    return sheet.findFirst(search) is not None
 
 
 def _array_of(cell: Any) -> Any:

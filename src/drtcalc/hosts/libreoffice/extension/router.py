@@ -40,7 +40,7 @@ class Router:
         try:
             return self._send("answer", name, cells)
         except Exception as error:
-            return self._why(error) if name.startswith("DRT_message") else as_nan("#VALUE!")
+            return self._why(error) if name.startswith("DRT_message") else as_nan("#N/A")
 
     def describe(self, name: str, cells: tuple[Any, ...]) -> str:
         """The steps of a call, or why it was refused, for a dialog."""
@@ -49,17 +49,36 @@ class Router:
         except Exception as error:
             return self._why(error)
 
+    def suggest(self, formula: str) -> str:
+        """The function that a formula with an unknown name probably means."""
+        try:
+            return str(self._ask(False, "suggest", formula, self._settings["language"]))
+        except Exception as error:
+            return self._why(error)
+
+    def run_task(self, name: str, source: str, target: str) -> tuple[bool, str]:
+        try:
+            done, said = self._ask(
+                True, "run_task", name, self._settings["language"], source, target
+            )
+        except Exception as error:
+            return False, self._why(error)
+        return done, said
+
     def _send(self, action: str, name: str, cells: tuple[Any, ...], *more: Any) -> Any:
         cells = _without_empty_tails(cells)
         if self._calls(self._dated, name, cells):
             more = (*more, self._epochs())
-        if self.python < OLDEST_PYTHON or self._calls(self._solvers, name, cells):
-            return self.link.ask(action, name, cells, *more)
+        return self._ask(self._calls(self._solvers, name, cells), action, name, cells, *more)
+
+    def _ask(self, needs_libraries: bool, action: str, *arguments: Any) -> Any:
+        if needs_libraries or self.python < OLDEST_PYTHON:
+            return self.link.ask(action, *arguments)
         if self._library not in sys.path:
             sys.path.insert(0, self._library)
         from drtcalc.hosts.libreoffice.dispatch import ACTIONS
 
-        return ACTIONS[action](name, cells, *more)
+        return ACTIONS[action](*arguments)
 
     def _calls(self, functions: set[str], name: str, cells: tuple[Any, ...]) -> bool:
         # DRT_explain and its kin name a function first, or after the language.
