@@ -120,7 +120,7 @@ def test_rule_1():
     assert drt.check_rule_1(0.02, 0.03, 0.2, thermal_break=True).startswith("Fails: d_contact")
 
 
-PART = {"lambda_part": 0.2, "R_part": 2, "d_part": 0.14}
+PART = {"lambda_part": 0.07, "R_part": 2, "d_part": 0.14}
 SIDES = {"R_1": 6, "d_1": 0.12, "contact_1": 0.06, "R_2": 5, "d_2": 0.2, "contact_2": 0.07}
 
 

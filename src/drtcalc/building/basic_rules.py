@@ -6,7 +6,7 @@ from drtcalc.building.verdicts import COMPLIES, FAILS, Verdict, note_sources
 from drtcalc.catalog import at_most, function, step
 from drtcalc.inputs import Number
 from drtcalc.inputs.quantities import Boolean, Conductivity, Language, Resistance, Thickness
-from drtcalc.messages import DRTError, Text, note_reading
+from drtcalc.messages import DRTError, Text, doubt, note_reading
 
 Contact = Annotated[float, Number("m", 0, 3)]
 Insulation = Annotated[float, Number("m²·K/W", above=0, high=40)]
@@ -15,6 +15,7 @@ _HIGHEST_LAMBDA = 0.2  # W/(m·K)
 _ENOUGH_R, _ENOUGH_R_AT_WINDOW = 2.0, 1.5  # m²·K/W
 _MOST_FIXINGS = 1.0  # cm² per metre of node
 _SHORTEST_PATH = 1.0  # m
+_ROUNDING_OF_R = 1.05
 
 
 def _too_little(name: str, value: float, rule: str, least: float, unit: str) -> list[Text]:
@@ -125,9 +126,25 @@ def check_rule_2(
             note_reading(
                 "{name} fails the stricter form that EPB-pedia prints, min(d_part; d/2).", name=name
             )
+    _check_R_part(R_part, d_part / lambda_part, least_R, complies=not reasons)
     # Only the tests of λ, and of R away from a window, were read in a source.
     is_certain = bool(conductivity or (resistance and not window))
     return _verdict(reasons, language, unverified=not is_certain)
+
+
+def _check_R_part(R_part: float, R: float, least_R: float, complies: bool) -> None:
+    """R_part cannot be more than R = d/λ: refused where the verdict hangs on the difference."""
+    decides = complies and not at_most(least_R, R)
+    if decides or R_part > _ROUNDING_OF_R * R:
+        message = Text(
+            "R_part = {R_part} is more than d_part / lambda_part = {R:.3g} m²·K/W. Correct one of "
+            "the three: R and d are measured in the same direction.",
+            R_part=R_part,
+            R=R,
+        )
+        if decides:
+            raise DRTError("{message}", message=message)
+        doubt("{message}", message=message)
 
 
 @function("nodes")

@@ -3,10 +3,10 @@
 from typing import Annotated, NamedTuple
 
 from drtcalc.building.criteria import compare, judge_either, judge_insulation, with_glazing
-from drtcalc.building.elements import faces_of
 from drtcalc.building.keywords import STATE, ElementKind, Faces, PermitDate, Region, Use, Works
 from drtcalc.building.rules import QUANTITIES, Limit, Limits, Requirement, Rules
 from drtcalc.building.scope import Case, Demand, case_of, demand
+from drtcalc.building.surroundings import faces_of
 from drtcalc.building.verdicts import (
     FAILS,
     NO_LIMIT,

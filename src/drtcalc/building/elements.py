@@ -1,57 +1,47 @@
-"""The table of elements: reading it, and what each element faces."""
+"""Reading the table of elements as people lay it out."""
 
 import re
 from collections.abc import Container
 from functools import lru_cache
 from itertools import pairwise
-from typing import Annotated, NamedTuple
+from typing import Annotated
 
 from drtcalc.building import rows
 from drtcalc.building.keywords import BETWEEN_UNITS, FACES, KIND
-from drtcalc.building.verdicts import Word
-from drtcalc.ground.reduction import ground_factor
-from drtcalc.inputs import Column, FreeText, Number, Row, Table, TableOf, normalise
+from drtcalc.building.surroundings import Element as Element
+from drtcalc.building.surroundings import area_of, element_of
+from drtcalc.inputs import Column, FreeText, Number, Row, Table, TableOf
+from drtcalc.inputs.checked import CHECKED
 from drtcalc.inputs.cross_checks import check_counts, check_hidden_totals
 from drtcalc.inputs.quantities import RESISTANCE, U_VALUE
 from drtcalc.inputs.totals import MEANS
-from drtcalc.messages import DRTError, Text, note, note_default
+from drtcalc.messages import DRTError, note
+from drtcalc.vocabulary import mentions, opens_with
 
-IN_THE_GROUND = ("ground", "crawl space", "cellar")
-# Kinds that say what they face; the first is taken where the row does not say.
-_FACES_OF_KIND = {
-    "party wall": ("heated", "outside", "unheated", "ground"),
-    **dict.fromkeys(BETWEEN_UNITS, ("heated",)),
-    "wall against ground": ("ground",),
-    "wall to cellar": ("cellar", "crawl space"),
-    "floor over outside": ("outside",),
-}
-_PARTY_WALL = re.compile(
-    "partywall|mitoyen|(gemene|gemeenschappelijke)(mu|wand)|woningscheid|^(mur|paroi)(du)?voisin"
-)
-# Under faces this means another one; anywhere else it is the building's own.
-_OWN_VOLUME = re.compile(
-    r"(?<!autre )volume prot[eé]g[eé]|(?<!ander )beschermd volume", re.IGNORECASE
-)
-_NOT_AN_ELEMENT = re.compile(
-    r"(dont|waarvan|of which|ponts? thermiques?|n(oe|œ)uds? constructifs?|koudebrug\w*|bouwkno+p\w*"
-    r"|thermal bridges?)\b",
-    re.IGNORECASE,
-)
-_ROUNDING_OF_A = 0.01
+_ESSENTIALS = ("A", "U")
 
 
 def _review(table: Table) -> None:
+    """What names, headings and unknown columns reveal."""
     table.require("A")
     check_hidden_totals(table)
     check_counts(table, "A", "U")
     rows.check_factors(table)
+    _check_faces_column(table)
+    if _could_number_the_rows([row["n"] for row in table if "n" in row]):
+        raise rows.unclear_n()
+    rows.name_by_kind(table)
+    for row in table:
+        if row["A"] and row.get("count", row.get("n")) != 0 and not _faces_heated(row):
+            _check_name(row)
+
+
+def _check_faces_column(table: Table) -> None:
     for column in table.unused if "faces" not in table.columns else ():
         # Longer texts are remarks; a row's own name is judged with the row.
         cells = zip(column.cells, table, strict=True)
         texts = {c for c, row in cells if isinstance(c, str) and c != row.title and len(c) < 30}
-        if any(
-            _names_a_party_wall(t) or FACES.find(_OWN_VOLUME.sub("", t)) == "heated" for t in texts
-        ):
+        if any(_names_a_party_wall(text) or _faces_of(text) == "heated" for text in texts):
             raise column.seems_to_give("faces")
     if next(iter(table.units)) == "faces" and any(row["faces"] == "outside" for row in table):
         # In front of the names, it groups the rows, and a blank is part of a merged cell.
@@ -110,6 +100,7 @@ ELEMENTS = TableOf(
     rows.N_COLUMN,
     # Free text, since only the check of limits reads it.
     Column("state | état | toestand | staat | statut | status", FreeText(), lenient=True),
+    CHECKED,
     # Known only so that they are not taken for a misspelt "pièces" or "surface nette".
     Column("room | pièce | ruimte", FreeText()),
     Column("gross area | surface brute | bruto oppervlakte | oppervlakte bruto", FreeText()),
@@ -120,49 +111,10 @@ ELEMENTS = TableOf(
 Elements = Annotated[Table, ELEMENTS]
 
 
-class Element(NamedTuple):
-    row: Row
-    A: float  # of all its copies together
-    b: float
-    faces: str | None  # None: not said, but b < 1 rules out the outdoors
-
-    @property
-    def U(self) -> float:
-        return float(self.row.need("U"))
-
-    @property
-    def b_nodes(self) -> float:
-        return float(self.row.get("b_nodes", self.b))
-
-    @property
-    def label(self) -> str | Text:
-        return self.row.title or self.row.place
-
-
 def read(table: Table) -> list[Element]:
-    """Every element, party walls included. One with a count or an area of 0 is not there."""
-    if _could_number_the_rows([row["n"] for row in table if "n" in row]):
-        raise rows.unclear_n()
-    elements = []
-    for row in rows.filled_rows(table, "kind", ("A", "U")):
-        A = row.need("A") * rows.count_of(row)
-        if A == 0:
-            note("{place} has no area, and does not count.", place=row.place)
-            continue
-        try:
-            faces = surroundings(KIND.find(row["kind"]), row["faces"], row["b"], row["U"])
-        except DRTError as error:
-            raise error.at(row.place) from None
-        _check_row(row, faces, needs_U="U" in table.columns)
-        elements.append(Element(row, A, 1.0 if faces == "heated" else row.get("b", 1.0), faces))
-    return elements
-
-
-def _could_number_the_rows(values: list[float]) -> bool:
-    if len(values) < 2 or len(set(values)) < len(values):
-        return False
-    is_unbroken = max(values) - min(values) == len(values) - 1
-    return is_unbroken or (len(values) > 2 and values == sorted(values))
+    """Every element, party walls included."""
+    needs_U = "U" in table.columns
+    return [element_of(row, needs_U) for row in table if _is_there(row)]
 
 
 def loss_area(table: Table) -> list[Element]:
@@ -173,53 +125,38 @@ def loss_area(table: Table) -> list[Element]:
     return elements
 
 
-def surroundings(
-    kind: str | None, faces: str | None, b: float | None, U: float | None
-) -> str | None:
-    """What an element faces, once that is known to agree with its kind and its b."""
-    if kind in _FACES_OF_KIND:
-        faces = faces or _FACES_OF_KIND[kind][0]
-        if faces not in _FACES_OF_KIND[kind]:
-            raise DRTError(
-                'kind = "{kind}" contradicts faces = "{faces}".',
-                kind=Word(KIND, kind),
-                faces=Word(FACES, faces),
-            )
-    if faces == "heated" or b is None or b == 1:
-        return faces or (None if kind == "other floor" else "outside")
-    if b == 0:
-        raise DRTError(
-            'b = 0 is not allowed. For a party wall, write "heated" under faces: its area must '
-            "stay out of A_T too."
-        )
-    if faces == "outside":
-        raise DRTError(
-            "b = {b}, but an element that faces outside has no reduction (Eq. 34). "
-            "Correct b or faces.",
-            b=b,
-        )
-    if faces == "ground" and U and b < ground_factor(U) - _ROUNDING_OF_A:
-        raise DRTError(
-            "b = {b} is lower than the ground allows (a = {a:.2f}, Eq. 44). Give the result of "
-            "U_slab or U_slab_simplified as U, and leave b blank: they already hold the reduction.",
-            b=b,
-            a=ground_factor(U),
-        )
-    return faces
+def _is_there(row: Row) -> bool:
+    if not rows.is_filled(row, _ESSENTIALS):
+        return False
+    if area_of(row) == 0:
+        note("{place} has no area, and does not count.", place=row.place)
+        return False
+    return True
 
 
-def faces_of(kind: str, faces: str | None, b: float | None, U: float | None) -> str | None:
-    """What an element faces, for the choice of its limit."""
-    found = surroundings(kind, faces, b, U)
-    if kind == "floor" and faces is None and found == "outside":
-        note_default("A floor without faces is judged as a floor over outdoor air.")
-    return found
+def _could_number_the_rows(values: list[float]) -> bool:
+    if len(values) < 2 or len(set(values)) < len(values):
+        return False
+    is_unbroken = max(values) - min(values) == len(values) - 1
+    return is_unbroken or (len(values) > 2 and values == sorted(values))
 
 
-@lru_cache(maxsize=4096)
+def _faces_heated(row: Row) -> bool:
+    return bool(row.get("faces", "heated" if _is_shared(row["kind"]) else None) == "heated")
+
+
+def _is_shared(kind: str | None) -> bool:
+    return KIND.find(kind) in ("party wall", *BETWEEN_UNITS)
+
+
 def _names_a_party_wall(text: str) -> bool:
-    is_kind = KIND.find(text) in ("party wall", *BETWEEN_UNITS)
-    return is_kind or _PARTY_WALL.search(normalise(text)) is not None
+    return _is_shared(text) or mentions(text, "party wall")
+
+
+def _faces_of(text: str) -> str | None:
+    """Outside the column faces, "protected volume" is the building's own."""
+    is_own = mentions(text, "protected volume") and not mentions(text, "other protected volume")
+    return None if is_own else FACES.find(text)
 
 
 @lru_cache(maxsize=4096)
@@ -227,8 +164,8 @@ def _faces_named(text: str) -> str | None:
     """What "Murs mitoyens" or "Parois en contact avec le sol" says of the surroundings."""
     if _names_a_party_wall(text):
         return "heated"
-    words = re.split(r"[\s']+", _OWN_VOLUME.sub("", text[:120]))
-    return next(filter(None, (FACES.find(" ".join(words[i:])) for i in range(len(words)))), None)
+    words = re.split(r"[\s']+", text[:120])
+    return next(filter(None, (_faces_of(" ".join(words[i:])) for i in range(len(words)))), None)
 
 
 def check_section(row: Row, decisive: Container[str | None]) -> None:
@@ -240,13 +177,8 @@ def check_section(row: Row, decisive: Container[str | None]) -> None:
         )
 
 
-def _check_row(row: Row, faces: str | None, needs_U: bool) -> None:
-    if faces == "heated":
-        note("{place} faces a heated space: it counts in neither H_T nor A_T.", place=row.place)
-        return
-    if needs_U and row.need("U") == 0:
-        raise row.refuse("U = 0 is not possible. Does it refer to an empty cell?")
-    if _NOT_AN_ELEMENT.match(row.title):
+def _check_name(row: Row) -> None:
+    if opens_with(row.title, "of which") or opens_with(row.title, "construction node"):
         raise row.refuse(
             "This row is named like a node, or like a part of another row, whose area would count "
             "twice. List each element once, with its net area."
@@ -256,15 +188,35 @@ def _check_row(row: Row, faces: str | None, needs_U: bool) -> None:
         raise row.refuse(
             'This row is named like a party wall. Say what it faces: "heated" or "outside".'
         )
-    if "b" not in row and faces in ("unheated", "cellar", "crawl space"):
-        note_default(
-            "{place} has no b and takes b = 1: right for a U that already holds the reduction, "
-            "and otherwise on the safe side.",
-            place=row.place,
-        )
-    if row.get("b", 1) < 1 and faces in IN_THE_GROUND:
-        note(
-            "{place}: with b below 1, U must be U_eq (Eq. 43, 46). The detailed and simplified "
-            "ground functions already hold the reduction.",
-            place=row.place,
-        )
+
+
+def lies_on_the_ground(element: Element) -> bool:
+    """By its faces, or by a kind such as "floor on ground", which may stand as its name."""
+    row = element.row
+    if "faces" in row or element.faces == "ground":
+        return element.faces == "ground"
+    return _is_ground_kind(row["kind"] or row.title) or (
+        KIND.find(row["kind"]) in ("floor", "wall") and _is_ground_kind(row.title)
+    )
+
+
+def _is_ground_kind(text: str) -> bool:
+    is_kind = KIND.find(text) in ("other floor", "wall against ground")
+    return is_kind and mentions(text, "on the ground")
+
+
+def may_lie_on_the_ground(row: Row) -> bool:
+    """A floor that does not say what is under it, or a name that points to the ground."""
+    texts = row["kind"] or "", row.title
+    if "faces" in row or any(KIND.find(text) == "floor over outside" for text in texts):
+        return False
+    return any(
+        KIND.find(text) in ("floor", "other floor")
+        or mentions(text, "on the ground")
+        or KIND.find(text.partition(" ")[0]) == "floor"
+        for text in texts
+    )
+
+
+def seems_shuttered(row: Row) -> bool:
+    return "U_check" not in row and mentions(row.title, "shutter")

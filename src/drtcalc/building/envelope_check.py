@@ -5,11 +5,12 @@ from typing import Any, NamedTuple
 
 from drtcalc.building.criteria import Comparison, compare, with_glazing
 from drtcalc.building.element_check import Figures, demand_on, judge, requirement_of
-from drtcalc.building.elements import ELEMENTS, Element, Elements, faces_of, read
+from drtcalc.building.elements import ELEMENTS, Elements, read, seems_shuttered
 from drtcalc.building.exemption import EXEMPT_SHARE, Copies, area_to_exempt
 from drtcalc.building.keywords import KIND, STATE, PermitDate, Region, Use, Works
 from drtcalc.building.rules import Limits, Requirement, Rules
 from drtcalc.building.scope import Case, Demand, case_of
+from drtcalc.building.surroundings import Element, faces_of
 from drtcalc.building.verdicts import (
     COMPLIES,
     FAILS,
@@ -22,7 +23,7 @@ from drtcalc.building.verdicts import (
 )
 from drtcalc.catalog import at_most, function, round_half_up, step
 from drtcalc.inputs.quantities import Language
-from drtcalc.messages import DRTError, Text
+from drtcalc.messages import DRTError, Text, doubt
 
 _MOST_NAMES = 5  # that a cell can show
 
@@ -78,6 +79,12 @@ def _judged(element: Element, case: Case, rules: Rules) -> Judged:
     except DRTError as error:
         raise error.at(row.place) from None
     step("U/R", element.label, Word(KIND, asked.heading) if asked.heading else "", element.A, "m²")
+    if asked.by_mean and seems_shuttered(row):
+        doubt(
+            "{place} is named as having a shutter, which does not count against U_max (§8.4.5.1). "
+            "Give its U without the shutter in a column U_check.",
+            place=row.place,
+        )
     U = row["U_check"] or row["U"] or None
     if asked.by_mean and limits.U_max:
         U, verdict = U or element.U, with_glazing(Verdict(COMPLIES), row["U_g"], limits.U_g_max)

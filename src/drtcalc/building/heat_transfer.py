@@ -1,10 +1,11 @@
 """Heat transfer coefficients of a building, and its heat loss area: §12 to §16."""
 
-from collections.abc import Iterable
 from math import fsum
 from typing import Annotated
 
-from drtcalc.building.elements import IN_THE_GROUND, Element, Elements, check_section, loss_area
+from drtcalc.building.elements import Elements, check_section, loss_area
+from drtcalc.building.keywords import KIND
+from drtcalc.building.surroundings import IN_THE_GROUND, Element
 from drtcalc.catalog import function, step
 from drtcalc.inputs import Number
 from drtcalc.messages import DRTError
@@ -12,13 +13,14 @@ from drtcalc.messages import DRTError
 Junctions = Annotated[float, Number("W/K", -1e7, 1e7)]
 
 
-def transfer(clause: str, symbol: str, elements: Iterable[Element]) -> float:
-    """Σ b·U·A, with a step for each element."""
-    terms = [
-        step(clause, e.label, "{b} × {U} × {A}", e.b * e.U * e.A, "W/K", b=e.b, U=e.U, A=e.A)
-        for e in elements
-    ]
-    return step(clause, symbol, "Σ b × U × A", fsum(terms), "W/K")
+def loss(clause: str, element: Element) -> float:
+    b, U, A = element.b, element.U, element.A
+    return step(clause, element.label, "{b} × {U} × {A}", b * U * A, "W/K", b=b, U=U, A=A)
+
+
+def transfer(clause: str, symbol: str, elements: list[Element]) -> float:
+    H = fsum(loss(clause, element) for element in elements)
+    return step(clause, symbol, "Σ b × U × A", H, "W/K")
 
 
 def _with_junctions(clause: str, symbol: str, H: float, junctions: float) -> float:
@@ -85,13 +87,18 @@ def H_T(elements: Elements, junctions: Junctions) -> float:
     return _with_junctions("Eq. 48", "H_T", H, junctions)
 
 
+def _path(element: Element) -> str | None:
+    """What it faces; all that a floor of the kind "other floor" can face belongs to H_g."""
+    check_section(element.row, ("unheated", *IN_THE_GROUND))
+    return element.faces or ("ground" if KIND.find(element.row["kind"]) == "other floor" else None)
+
+
 def _facing(elements: Elements, *faces: str) -> list[Element]:
     found = loss_area(elements)
     for element in found:
-        check_section(element.row, ("unheated", *IN_THE_GROUND))
-        if element.faces is None and faces != ("outside",):
+        if _path(element) is None and faces != ("outside",):
             raise element.row.refuse("Say what this element faces, in a column faces.")
-    return [element for element in found if element.faces in faces]
+    return [element for element in found if _path(element) in faces]
 
 
 @function("building", unit="W/K")

@@ -1,54 +1,18 @@
-"""The table of nodes, and the heat transfer through them: §16 and annex NC."""
+"""Heat transfer through the construction nodes: §16 and annex NC."""
 
 from math import fsum
-from typing import Annotated
 
-from drtcalc.building import rows
-from drtcalc.building.elements import Element, Elements, loss_area
+from drtcalc.building import node_table, rows
+from drtcalc.building.elements import Elements, lies_on_the_ground, loss_area
 from drtcalc.building.k_level import compactness
-from drtcalc.building.node_values import PSI, NodeTypes, Option, dU_nodes, psi_limit
+from drtcalc.building.node_table import Nodes, may_be_foundation
+from drtcalc.building.node_values import NodeTypes, Option, dU_nodes, psi_limit
+from drtcalc.building.surroundings import Element
 from drtcalc.building.verdicts import note_sources
 from drtcalc.catalog import function, step
-from drtcalc.inputs import Column, FreeText, Number, Row, Table, TableOf
-from drtcalc.inputs.cross_checks import check_counts
+from drtcalc.inputs import Row
 from drtcalc.inputs.quantities import Volume
-from drtcalc.messages import DRTError, Text, note, note_reading
-
-
-def _review(table: Table) -> None:
-    check_counts(table, "l", "psi")
-    rows.check_factors(table)
-
-
-NODES = TableOf(
-    Column(
-        rows.NAMES + " | node | junction | nœud | nœuds | nœud constructif | pont thermique"
-        " | bouwknoop | bouwknopen | knoop | koudebrug",
-        FreeText(),
-    ),
-    Column("l | longueur | lengte | length | long | l_k | l_j", Number("m", 0, 1e5)),
-    Column("psi | Ψ | Ψ | psi_e | Ψ_e", PSI),
-    Column(
-        "psi_lim | Ψ_lim | Ψ_lim | psi_e_lim | psi limit | psi limite | limit | limite"
-        " | valeur limite | grenswaarde | psi grens | psi max",
-        Number("W/(m·K)", -0.5, 0.5),
-    ),
-    Column("chi | χ | χ | chi_e | khi", Number("W/K", -20, 20)),
-    rows.COUNT_COLUMN,
-    rows.B_COLUMN,
-    Column(
-        "shared_by | partagé par | gedeeld door | shared | partage | partagé | partagé entre"
-        " | gedeeld | nombre de zones | nombre de volumes | aantal zones"
-        " | aantal volumes",
-        Number("", 1, 3, whole=True),
-    ),
-    # Free text, since it is needed only where psi_lim is blank.
-    Column("kind | type | soort | type de nœud | type bouwknoop | node type", FreeText()),
-    rows.N_COLUMN,
-    sections=True,
-    review=_review,
-)
-Nodes = Annotated[Table, NODES]
+from drtcalc.messages import DRTError, Text, doubt, note, note_reading
 
 
 @function("nodes", unit="W/K")
@@ -72,10 +36,11 @@ def H_junctions(option: Option, V: Volume, elements: Elements, nodes: Nodes | No
     8.0
     """
     envelope = loss_area(elements)
-    listed = list(rows.filled_rows(nodes or Table(), "kind", ("l", "psi", "chi")))
+    listed = node_table.read(nodes)
     if option == "A":
         if not listed:
             raise DRTError("Option A needs the table of nodes. Without one, choose B or C.")
+        _doubt_the_foundation(envelope, listed)
         return step("Eq. 47", "H_junctions", "H_2", _listed(listed, option), "W/K")
     H_1 = _flat_supplement(option, V, envelope)
     if option == "C":
@@ -87,6 +52,15 @@ def H_junctions(option: Option, V: Volume, elements: Elements, nodes: Nodes | No
         note("The bonus of good nodes can cancel the supplement of option B, but no more.")
     H = max(0.0, H_1 + H_2)
     return step("Eq. 47", "H_junctions", "max(0; {H_1} + {H_2})", H, "W/K", H_1=H_1, H_2=H_2)
+
+
+def _doubt_the_foundation(envelope: list[Element], nodes: list[Row]) -> None:
+    is_listed = any(may_be_foundation(node["kind"]) for node in nodes if "l" in node)
+    if not is_listed and any(lies_on_the_ground(element) for element in envelope):
+        doubt(
+            "The building stands on the ground, but no node is a foundation junction. Under "
+            "option A it always counts (§15.3): list it, even with Ψ = 0."
+        )
 
 
 def _flat_supplement(option: str, V: float, envelope: list[Element]) -> float:

@@ -4,10 +4,10 @@ import datetime
 from functools import cached_property
 from typing import Annotated
 
-from drtcalc.ground.reduction import UNHEATED
 from drtcalc.inputs import Date, Keyword
 
 BETWEEN_UNITS = ("between units", "wall between units", "floor between units")
+OPENINGS = ("window", "door", "curtain wall", "glass blocks", "rooflight", "glazing")
 
 
 class _Kinds(Keyword):
@@ -21,17 +21,14 @@ class _Kinds(Keyword):
 
 KIND = _Kinds.from_table("elements")
 FACES = Keyword(
-    "outside | extérieur | buiten | outdoors | outdoor air | exterior | external | ext"
-    " | air extérieur | environnement extérieur | buitenomgeving | buitenlucht",
-    "ground | sol | grond | soil | earth | terre | terre-plein | pleine terre | sur sol"
-    " | volle grond | op volle grond | bodem",
-    "crawl space | vide sanitaire | kruipruimte | vide ventilé | VS | kruipkelder",
-    "cellar | cave | kelder | unheated cellar | basement | cave non chauffée | onverwarmde kelder",
-    UNHEATED,
-    "heated | espace chauffé | verwarmde ruimte | heated space | party wall | neighbour | chauffé"
-    " | espace adjacent chauffé | EAC | mitoyen | mitoyenne | mur mitoyen | voisin | volume protégé"
-    " | autre volume protégé | verwarmd | aangrenzende verwarmde ruimte | AVR | gemene muur"
-    " | buur | buren | beschermd volume | ander beschermd volume",
+    "@outside",
+    "@ground",
+    "@crawl space",
+    "@cellar",
+    "@unheated",
+    "heated | espace chauffé | verwarmde ruimte | heated space | neighbour | chauffé | EAC"
+    " | espace adjacent chauffé | voisin | verwarmd | aangrenzende verwarmde ruimte | AVR | buur"
+    " | buren | @party wall | @protected volume | @other protected volume",
 )
 REGION = Keyword(
     "Brussels | Bruxelles | Brussel | Brussels-Capital | Brussels-Capital Region | BXL | RBC | BHG"
@@ -40,17 +37,13 @@ REGION = Keyword(
     "Flanders | Flandre | Vlaanderen | Flemish Region | Région flamande | Vlaams Gewest | VL",
     "Wallonia | Wallonie | Wallonië | Walloon Region | Région wallonne | Waals Gewest | RW",
 )
-_CHANGE_OF_USE = (
-    "change of use | changement d'affectation | functiewijziging | changement de destination"
-    " | bestemmingswijziging"
-)
 USE = Keyword(
     "residential | résidentiel | residentieel | housing | dwelling | house | logement | habitation"
     " | maison | wonen | woning | woongebouw",
     "office or school | bureau ou école | kantoor of school | office | offices | school | schools"
     " | bureau | bureaux | école | enseignement | kantoor | kantoren | onderwijs",
     "industrial | industriel | industrieel | industry | industrie",
-    _CHANGE_OF_USE,
+    "@change of use",
     "other non-residential | autre non résidentiel | ander niet-residentieel | other | commerce"
     " | commercial | shop | shops | retail | hospital | hospitals | care home | hotel | restaurant"
     " | horeca | sport | sports | sports hall | autre | autre destination | commerces | magasin"
@@ -69,7 +62,7 @@ WORKS = Keyword(
     " | ingrijpende energetische renovatie | zware renovatie | grondige renovatie",
     "renovation | rénovation | renovatie | simple renovation | refurbishment | rénovation simple"
     " | transformation | URS | eenvoudige renovatie | gewone renovatie | verbouwing",
-    _CHANGE_OF_USE,
+    "@change of use",
 )
 STATE = Keyword(
     "new | neuf | nieuw | renewed | replaced | rebuilt | neuve | nouveau | nouvelle | renouvelé"

@@ -3,10 +3,10 @@
 import datetime
 from typing import Any
 
-from drtcalc.building.elements import faces_of
 from drtcalc.building.keywords import KIND, REGION, ElementKind, Faces, PermitDate, Region
 from drtcalc.building.rules import LIMITS, TAG, Limit, Requirement, Rules, published
 from drtcalc.building.scope import Case, demand
+from drtcalc.building.surroundings import faces_of
 from drtcalc.building.verdicts import FROM_MEMORY, Word, note_sources, weakest
 from drtcalc.catalog import function, step
 from drtcalc.inputs.quantities import U_VALUE, Language

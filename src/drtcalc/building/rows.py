@@ -1,15 +1,14 @@
 """What the tables of elements and of nodes share: names, counts and reduction factors."""
 
 import re
-from collections.abc import Iterator
 
-from drtcalc.inputs import Column, Number, Row, Table, normalise, totals
+from drtcalc.inputs import Column, Number, Row, Table, totals
 from drtcalc.inputs.cross_checks import numbers_in
 from drtcalc.inputs.quantities import COUNT
 from drtcalc.messages import DRTError, note
+from drtcalc.vocabulary import means, mentions
 
 FACTOR = Number("", 0, 1)
-_WEIGHTING = re.compile("ponderation|weging|weighting|^(a[ij]|tau)$")
 _QUANTITY = re.compile(r"U|.*\b(m|m²|m2|W)\b")  # a U-value, or anything with a unit
 
 NAMES = (
@@ -33,28 +32,27 @@ B_COLUMN = Column(
 )
 
 
-def filled_rows(table: Table, kind: str, essentials: tuple[str, ...]) -> Iterator[Row]:
-    """The rows that describe something. Where there is no name, the column `kind` serves as one.
+def name_by_kind(table: Table) -> None:
+    """Where a row has no name, its kind serves as one, and may show it to be a total."""
+    for row in [row for row in table if not row.title and row["kind"]]:
+        row.title = row["kind"]
+        if totals.says_total(row.title):
+            note("{place} is a total or a result, and was skipped.", place=row.place)
+            table[:] = [other for other in table if other is not row]
+        elif totals.mentions_total(row.title):
+            raise row.refuse("This row is named like a total. Rename it, or leave it out.")
 
-    A spare row of a form, with defaults but no name and none of the essentials, holds nothing.
-    """
-    for row in table:
-        if not row.title and row[kind]:
-            row.title = row[kind]
-            if totals.says_total(row.title):
-                note("{place} is a total or a result, and was skipped.", place=row.place)
-                continue
-            if totals.mentions_total(row.title):
-                raise row.refuse("This row is named like a total. Rename it, or leave it out.")
-        if row.title or any(row[column] for column in essentials):
-            yield row
+
+def is_filled(row: Row, essentials: tuple[str, ...]) -> bool:
+    """A spare row of a form, with defaults but no name and none of these, holds nothing."""
+    return bool(row.title) or any(row[column] for column in essentials)
 
 
 def check_factors(table: Table) -> None:
     """A column of 1, 2/3 and 1/3 is a weighting, whatever an older workbook calls it."""
     for column in table.unused if "b" not in table.columns else ():
         values = set(numbers_in(column.cells)) - {0}
-        is_named = _WEIGHTING.search(normalise(column.header))
+        is_named = mentions(column.header, "weighting") or means(column.header, "weighting")
         is_factor = len(values) > 1 and max(values) == 1 and not _QUANTITY.match(column.header)
         if values and 0 < min(values) < 1 and (is_named or is_factor):
             raise column.seems_to_give("b")

@@ -7,7 +7,7 @@ import datetime
 from typing import NamedTuple
 
 from drtcalc import tables
-from drtcalc.building.keywords import BETWEEN_UNITS, KIND, STATE
+from drtcalc.building.keywords import BETWEEN_UNITS, KIND, OPENINGS, STATE
 from drtcalc.building.rules import published, row_for
 from drtcalc.building.verdicts import FROM_MEMORY, STAND_IN, Word, weakest
 from drtcalc.messages import Text, note, note_reading
@@ -22,7 +22,6 @@ _WALL_FACING = {
     "cellar": "wall to cellar",
     "crawl space": "wall to cellar",
 }
-_OPENINGS = ("window", "door", "curtain wall", "glass blocks", "rooflight", "glazing")
 _FLOORS = ("floor over outside", "other floor", "floor between units")
 
 
@@ -93,7 +92,7 @@ def _fitting(state: str, heading: str | None) -> str:
     """The state under which the regulation knows this element."""
     if state == "kept":
         return state
-    if heading in _OPENINGS or (state == "insulated under rafters" and heading != "roof"):
+    if heading in OPENINGS or (state == "insulated under rafters" and heading != "roof"):
         return "new"
     if state == "filled cavity" and heading in ("roof", *_FLOORS):
         return "insulated between"

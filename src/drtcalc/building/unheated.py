@@ -3,12 +3,13 @@
 from typing import Annotated
 
 from drtcalc import tables
-from drtcalc.building.elements import Elements, read
+from drtcalc.building.elements import Elements, lies_on_the_ground, may_lie_on_the_ground, read
 from drtcalc.building.heat_transfer import transfer
+from drtcalc.building.surroundings import Element
 from drtcalc.catalog import function, step
 from drtcalc.inputs import Keyword, Number
 from drtcalc.inputs.quantities import Volume
-from drtcalc.messages import DRTError, Text, note
+from drtcalc.messages import DRTError, Text, doubt, note
 
 Airtightness = Annotated[str, Keyword.from_table("6")]
 
@@ -68,10 +69,17 @@ def H_T_iu(inner: Elements) -> float:
             raise element.row.refuse(
                 "Select only the elements between the heated and the unheated space."
             )
+        if lies_on_the_ground(element):
+            doubt(
+                "{place} seems to touch the ground, not the unheated space. Leave it out, or "
+                'write "unheated" in a column faces.',
+                place=element.row.place,
+            )
     # Seen from the unheated space they face "heated"; among others, that means a party wall.
-    if len({element.faces == "heated" for element in elements}) > 1:
+    heated = [element for element in elements if element.faces == "heated"]
+    if 0 < len(heated) < len(elements):
         raise DRTError("Select only the elements between the heated and the unheated space.")
-    return transfer("Eq. 96", "H_T,iu", (element._replace(b=1.0) for element in elements))
+    return transfer("Eq. 96", "H_T,iu", [element._replace(b=1.0) for element in elements])
 
 
 @function("building", unit="W/K")
@@ -88,13 +96,22 @@ def H_T_ue(outer: Elements) -> float:
     >>> H_T_ue([["A", "U", "faces"], [30, 2, "outside"], [18, 0.7, "ground"]])
     60.0
     """
-    exposed = []
-    for element in read(outer):
-        if element.faces == "ground":
-            note("{place} touches the ground, and is left out of Eq. 97.", place=element.row.place)
-        elif element.faces != "heated":
-            exposed.append(element._replace(b=1.0))
+    exposed = [element._replace(b=1.0) for element in read(outer) if _is_exposed(element)]
     return transfer("Eq. 97", "H_T,ue", exposed)
+
+
+def _is_exposed(element: Element) -> bool:
+    place = element.row.place
+    if lies_on_the_ground(element):
+        note("{place} touches the ground, and is left out of Eq. 97.", place=place)
+        return False
+    if element.faces != "heated" and may_lie_on_the_ground(element.row):
+        doubt(
+            "{place} was counted, but Eq. 97 leaves out what touches the ground. Say what it "
+            "faces, in a column faces.",
+            place=place,
+        )
+    return element.faces != "heated"
 
 
 @function("building")

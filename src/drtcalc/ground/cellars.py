@@ -4,6 +4,8 @@ from drtcalc.catalog import function, step
 from drtcalc.ground import formulas
 from drtcalc.ground.formulas import R_SE, R_SI_FLOOR, R_SI_WALL, U_UNIT
 from drtcalc.ground.quantities import Depth, Height, Perimeter
+from drtcalc.ground.slips import doubt_cellar_volume, doubt_perimeter
+from drtcalc.inputs.checked import Checked
 from drtcalc.inputs.quantities import Area, Resistance, Thickness, Volume
 from drtcalc.messages import note_default, note_reading
 
@@ -13,7 +15,9 @@ _RHO_C = 0.33  # Wh/(m³·K) in Eq. 84, where Eq. 39 has 0.34
 
 
 @function("ground", unit=U_UNIT)
-def U_basement_floor(A: Area, P: Perimeter, w: Thickness, R_f: Resistance, z: Depth) -> float:
+def U_basement_floor(
+    A: Area, P: Perimeter, w: Thickness, R_f: Resistance, z: Depth, checked: Checked = False
+) -> float:
     """U of the floor of a heated basement.
 
     The result holds the effect of the ground: use it with b = 1.
@@ -26,10 +30,12 @@ def U_basement_floor(A: Area, P: Perimeter, w: Thickness, R_f: Resistance, z: De
         w: Thickness of the wall at ground level.
         R_f: Resistance of the cellar's own floor.
         z: Mean depth of the wall in the ground.
+        checked: TRUE once you have checked what looks like a slip.
 
     >>> round(U_basement_floor(100, 40, 0.3, 2.14, 2), 4)  # 2 / (0.457 × 5 + 5 + 1)
     0.2414
     """
+    doubt_perimeter(A, P, checked)
     B = formulas.characteristic_dimension(A, P)
     return formulas.basement_floor_U(B, formulas.floor_thickness(w, R_f, clause="Eq. 76"), z)
 
@@ -85,7 +91,13 @@ def _buried_loss(A: float, P: float, w: float, R_f: float, R_w: float, z: float)
 
 @function("ground", unit="W/K")
 def H_basement(
-    A: Area, P: Perimeter, w: Thickness, R_f: Resistance, R_w: Resistance, z: Depth
+    A: Area,
+    P: Perimeter,
+    w: Thickness,
+    R_f: Resistance,
+    R_w: Resistance,
+    z: Depth,
+    checked: Checked = False,
 ) -> float:
     """Heat transfer through the floor and the buried walls of a heated basement.
 
@@ -98,10 +110,12 @@ def H_basement(
         R_f: Resistance of the cellar's own floor.
         R_w: Resistance of the wall, from surface to surface.
         z: Mean depth of the wall in the ground.
+        checked: TRUE once you have checked what looks like a slip.
 
     >>> round(H_basement(100, 40, 0.3, 2.14, 0.83, 2), 1)  # 100 × 0.2414 + 80 × 0.5516
     68.3
     """
+    doubt_perimeter(A, P, checked)
     note_reading(
         "Annex F gives no formula for H_g: it is taken as the sum of A × U of the floor and the "
         "buried walls, without nodes."
@@ -120,6 +134,7 @@ def U_over_cellar(
     z: Depth,
     V: Volume,
     R_f: Resistance = 0.0,
+    checked: Checked = False,
 ) -> float:
     """U of a floor over an unheated cellar, by the detailed method.
 
@@ -137,11 +152,14 @@ def U_over_cellar(
         z: Mean depth of the wall in the ground.
         V: Volume of the cellar.
         R_f: Resistance of the cellar's own floor.
+        checked: TRUE once you have checked what looks like a slip.
 
     >>> # 1 / (3 + 100 / (68.27 + 0.33 × 0.3 × 200))
     >>> round(U_over_cellar(100, 40, 0.3, 2.66, 0.83, 0, 2, 200, 2.14), 3)
     0.242
     """
+    doubt_perimeter(A, P, checked)
+    doubt_cellar_volume(V, A, h + z, checked)
     H_g = _buried_loss(A, P, w, R_f, R_w, z)
     note_reading("Eq. 82 follows the French text, with R_si on both faces; the Dutch has R_se.")
     U_f = formulas.plain_U("Eq. 82", "U_f", R_SI_FLOOR, R_p, R_SI_FLOOR)

@@ -6,7 +6,9 @@ from drtcalc.catalog import function, step
 from drtcalc.ground import formulas
 from drtcalc.ground.formulas import R_SE, R_SI_FLOOR, R_SI_WALL, U_UNIT
 from drtcalc.ground.quantities import Depth, Height, Perimeter
+from drtcalc.ground.slips import doubt_perimeter
 from drtcalc.inputs import Number
+from drtcalc.inputs.checked import Checked
 from drtcalc.inputs.quantities import Area, Resistance, Thickness
 from drtcalc.messages import Text, note_reading
 
@@ -29,6 +31,7 @@ def U_crawlspace(
     z: Depth,
     vents: Vents,
     R_g: Resistance = 0.0,
+    checked: Checked = False,
 ) -> float:
     """U of a floor over a crawl space, by the detailed method.
 
@@ -47,10 +50,12 @@ def U_crawlspace(
         z: Mean depth of the wall in the ground.
         vents: Area of the vents per metre of perimeter; 0 if unventilated.
         R_g: Resistance of the crawl space's own floor.
+        checked: TRUE once you have checked what looks like a slip.
 
     >>> round(U_crawlspace(100, 40, 0.3, 2.79, 0.3, 0, 0.5, 0), 2)  # 1 / (3 + 1/0.76)
     0.23
     """
+    doubt_perimeter(A, P, checked)
     B = formulas.characteristic_dimension(A, P)
     note_reading(
         "Eq. 66 is taken as printed, with R_se under the floor; R_si there would give a slightly "

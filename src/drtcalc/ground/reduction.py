@@ -11,14 +11,10 @@ from drtcalc.inputs.quantities import Flow, Resistance, UValue
 from drtcalc.messages import DRTError, Text, note_default, note_reading
 from drtcalc.opaque.surfaces import table_1
 
-UNHEATED = (
-    "unheated | espace non chauffé | onverwarmde ruimte | EANC | AOR | unheated space"
-    " | adjacent unheated space | non chauffé | espace adjacent non chauffé | local non chauffé"
-    " | onverwarmd | aangrenzende onverwarmde ruimte"
-)
 _SPELLINGS = ("key", "label_fr", "label_nl", "label_en", "aliases")
 SPACE = Keyword(
-    *(" | ".join(row[column] for column in _SPELLINGS) for row in tables.load("7").rows), UNHEATED
+    *(" | ".join(row[column] for column in _SPELLINGS) for row in tables.load("7").rows),
+    "@unheated",
 )
 Space = Annotated[str, SPACE]
 

@@ -6,7 +6,9 @@ from drtcalc.catalog import at_most, function, minimum, step
 from drtcalc.ground import formulas
 from drtcalc.ground.formulas import U_UNIT
 from drtcalc.ground.quantities import Edge, EdgeConductivity, EdgeThickness, EdgeWidth, Perimeter
+from drtcalc.ground.slips import doubt_perimeter
 from drtcalc.inputs import Number, Share
+from drtcalc.inputs.checked import Checked
 from drtcalc.inputs.quantities import Area, Resistance, Thickness, UValue
 from drtcalc.messages import DRTError, Text, note
 
@@ -19,7 +21,7 @@ _MOST_MISSING, _MOST_INTERRUPTIONS = 0.15, 15  # §15.3
 
 
 @function("ground", unit="m", vectorized=True)
-def B_prime(A: Area, P: Perimeter) -> float:
+def B_prime(A: Area, P: Perimeter, checked: Checked = False) -> float:
     """Characteristic dimension B' of a floor.
 
     A is one continuous floor of one build-up. P runs along the outdoors and along unheated spaces,
@@ -30,10 +32,12 @@ def B_prime(A: Area, P: Perimeter) -> float:
     Args:
         A: Area of the floor.
         P: Exposed perimeter of the floor.
+        checked: TRUE once you have checked what looks like a slip.
 
     >>> B_prime(100, 40)
     5.0
     """
+    doubt_perimeter(A, P, checked)
     return formulas.characteristic_dimension(A, P)
 
 
@@ -51,6 +55,7 @@ def U_slab(
     D_2: EdgeWidth | None = None,
     d_n_2: EdgeThickness | None = None,
     lambda_ins_2: EdgeConductivity | None = None,
+    checked: Checked = False,
 ) -> float:
     """U of a floor on the ground, by the detailed method.
 
@@ -72,12 +77,14 @@ def U_slab(
         D_2: Width or depth of the second edge insulation.
         d_n_2: Thickness of the second edge insulation.
         lambda_ins_2: Conductivity of the second edge insulation.
+        checked: TRUE once you have checked what looks like a slip.
 
     >>> round(U_slab(100, 50, 0.5, 0.1), 4)
     0.7316
     >>> round(U_slab(100, 50, 0.5, 0.1, "vertical", 1, 1, 0.25), 4)
     0.4755
     """
+    doubt_perimeter(A, P, checked)
     B = formulas.characteristic_dimension(A, P)
     d_t = formulas.floor_thickness(w, R_f)
     U_0 = formulas.floor_U(B, d_t)
@@ -143,7 +150,9 @@ def psi_edge(
 
 
 @function("ground", unit=U_UNIT)
-def U_slab_edge(U_0: UValue, psi: EdgePsi, A: Area, P: Perimeter) -> float:
+def U_slab_edge(
+    U_0: UValue, psi: EdgePsi, A: Area, P: Perimeter, checked: Checked = False
+) -> float:
     """U of a floor on the ground, from a numerically calculated Ψ of its edge insulation.
 
     U_0 is U_slab, U_slab_simplified (which already holds the factor a) or a numerical result.
@@ -155,10 +164,12 @@ def U_slab_edge(U_0: UValue, psi: EdgePsi, A: Area, P: Perimeter) -> float:
         psi: Linear transmittance of the edge insulation.
         A: Area of the floor.
         P: Exposed perimeter of the floor.
+        checked: TRUE once you have checked what looks like a slip.
 
     >>> round(U_slab_edge(0.4, -0.25, 100, 40), 4)  # 0.4 − 2 × 0.25 / 5
     0.3
     """
+    doubt_perimeter(A, P, checked)
     return formulas.with_edge(U_0, psi, formulas.characteristic_dimension(A, P), clause="Eq. 99")
 
 

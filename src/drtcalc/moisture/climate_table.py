@@ -17,6 +17,7 @@ _PRESSURE = Number("Pa", above=0, high=20_000, hint=Text("Give pascals, or write
 _AGREEMENT = 0.05
 # A roof's surface is taken as colder than the air, whose vapour pressure it keeps.
 COLDEST_SKY = 5.0  # K
+_SAME = 1e-9
 _DRIEST = 0.03  # a lower relative humidity comes from a pressure in hPa or kPa
 
 
@@ -46,19 +47,23 @@ def _columns(side: str, english: str, french: str, dutch: str) -> list[Column]:
     ]
 
 
-class _ClimateKind(TableOf):
-    """Its value is the weather of January to December."""
+class Months(list[Weather]):
+    """The weather of January to December."""
 
-    def convert(self, cell: Any, name: str, unit: str) -> list[Weather] | None:
+    is_for_a_roof = False
+
+
+class _ClimateKind(TableOf):
+    def convert(self, cell: Any, name: str, unit: str) -> Months | None:
         try:
             grid = as_grid(cell)
             if len(grid) == 1 == len(grid[0]) and isinstance(grid[0][0], str):
-                return _named(grid[0][0])
+                return Months(_named(grid[0][0]))
             filled = [row for row in grid if not all(map(is_blank, row))]
             if len(filled) < 12 < max(map(len, filled), default=0):  # the months run across
                 grid = [list(column) for column in zip_longest(*grid)]
             table = self._read(grid)
-            return [_weather(row) for row in _in_order(table)] if table else None
+            return _months(_in_order(table)) if table else None
         except DRTError as error:
             raise error.at(name) from None
 
@@ -70,7 +75,26 @@ CLIMATE = _ClimateKind(
     results=r"(annual|yearly)?(mean|average)|year|moyenne.*|annee|(jaar)?gemiddelde?|jaar",
     max_rows=400,
 )
-Climate = Annotated[list[Weather], CLIMATE]
+Climate = Annotated[Months, CLIMATE]
+
+
+def _months(rows: list[Row]) -> Months:
+    months = Months(map(_weather, rows))
+    months.is_for_a_roof = _is_cooled(rows, months)
+    return months
+
+
+def _is_cooled(rows: list[Row], months: Months) -> bool:
+    """Whether the table is one that climate_roof made; a sheet keeps nothing but its numbers."""
+    shifts = [r["theta_e"] - m.theta_e for r, m in zip(uccle.outdoors(), months, strict=True)]
+    if max(shifts) - min(shifts) < _SAME:
+        return bool(shifts[0] > _SAME)
+    # Only `as_table` writes both pressures and both humidities, agreeing to the last digits.
+    return all(
+        RH in row and p in row and abs(row[RH] - _relative(row[p], row[theta])) < _SAME
+        for row in rows
+        for theta, RH, p in (("theta_e", "RH_e", "p_e"), ("theta_i", "RH_i", "p_i"))
+    ) or any(month.p_e > saturation.pressure(month.theta_e) * (1 + _AGREEMENT) for month in months)
 
 
 def _named(text: str) -> list[Weather]:

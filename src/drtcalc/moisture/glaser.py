@@ -4,10 +4,11 @@ from typing import Annotated, Any
 
 from drtcalc.catalog import at_most, function, step
 from drtcalc.inputs import Number, Table
+from drtcalc.inputs.checked import Checked
 from drtcalc.inputs.quantities import Boolean, Flow, Language, Temperature
-from drtcalc.messages import Text, is_recording
+from drtcalc.messages import Text, doubt, is_recording
 from drtcalc.moisture import air, diffusion, profile
-from drtcalc.moisture.climate_table import Climate
+from drtcalc.moisture.climate_table import Climate, Months
 from drtcalc.moisture.diffusion import DAY, DELTA_0, Line, Weather, Year
 from drtcalc.moisture.months import Month, month_name
 from drtcalc.moisture.profile import Wall
@@ -30,9 +31,15 @@ def _weather(theta_i: float, theta_e: float, RH_i: float, RH_e: float) -> Weathe
 
 
 def _year(
-    layers: Table, climate: list[Weather], flow: str | None, split: bool
+    layers: Table, climate: Months, flow: str | None, split: bool, checked: bool
 ) -> tuple[Wall, Year]:
     wall = profile.build(layers, flow, split, climate)
+    if wall.faces_the_sky and not climate.is_for_a_roof and not checked:
+        doubt(
+            "Heat flows up, so this seems a roof, which the clear sky keeps 2 K colder than the "
+            "air. Pass the climate through climate_roof; if the construction is sheltered, give "
+            "TRUE for checked."
+        )
     year = diffusion.balance(wall.grid, climate)
     held = 0.0
     for k in (*range(year.start, 12), *range(year.start)) if is_recording() else ():
@@ -125,7 +132,11 @@ def glaser_condensate(
 
 @function("moisture", unit="g/m²")
 def glaser_year(
-    layers: Layers, climate: Climate, flow: Flow | None = None, split: Boolean = True
+    layers: Layers,
+    climate: Climate,
+    flow: Flow | None = None,
+    split: Boolean = True,
+    checked: Checked = False,
 ) -> list[list[Any]]:
     """Yearly balance of the water that condenses and dries inside a construction.
 
@@ -145,12 +156,13 @@ def glaser_year(
             humidity class, as "Uccle 2".
         flow: Direction of the heat flow; horizontal unless an Rsi row says otherwise.
         split: FALSE looks for water between the layers only, not inside them.
+        checked: TRUE if heat flows up, but the construction does not face the open sky.
 
     >>> wall = [["R", "sd"], [3.8, 1], [0.03, 10]]
     >>> round(glaser_year(wall, "Uccle 2")[1][1])  # 0.5357 × (473.6 − 8.5)
     249
     """
-    months = _year(layers, climate, flow, split)[1].months
+    months = _year(layers, climate, flow, split, checked)[1].months
     return [["month", "g_c", "M_a"], *([k, m.g_c, m.M_a] for k, m in enumerate(months, 1))]
 
 
@@ -162,6 +174,7 @@ def glaser_month(
     flow: Flow | None = None,
     points: Points = None,
     split: Boolean = True,
+    checked: Checked = False,
 ) -> list[list[Any]]:
     """Glaser diagram at the end of one month of the yearly balance, and where the water is.
 
@@ -177,12 +190,13 @@ def glaser_month(
         flow: Direction of the heat flow; horizontal unless an Rsi row says otherwise.
         points: Fixed number of rows for a chart, such as 60; blank gives one for each face.
         split: FALSE looks for water between the layers only, not inside them.
+        checked: TRUE if heat flows up, but the construction does not face the open sky.
 
     >>> wall = [["R", "sd"], [3.8, 1], [0.03, 10]]
     >>> round(glaser_month(wall, "Uccle 2", 1)[2][3], 1)  # 3 + 17 × 0.07 / 4
     3.3
     """
-    wall, year = _year(layers, climate, flow, split)
+    wall, year = _year(layers, climate, flow, split, checked)
     if month is None:
         month = 1 + max(range(12), key=lambda k: (year.months[k].g_c, -climate[k].theta_e))
     step("ISO 13788", Text("month"), Text("shown in the diagram"), month, "")
@@ -192,7 +206,11 @@ def glaser_month(
 
 @function("moisture", unit="g/m²")
 def glaser_peak(
-    layers: Layers, climate: Climate, flow: Flow | None = None, split: Boolean = True
+    layers: Layers,
+    climate: Climate,
+    flow: Flow | None = None,
+    split: Boolean = True,
+    checked: Checked = False,
 ) -> float:
     """The most water that a construction holds at the end of any month.
 
@@ -204,17 +222,22 @@ def glaser_peak(
             humidity class, as "Uccle 2".
         flow: Direction of the heat flow; horizontal unless an Rsi row says otherwise.
         split: FALSE looks for water between the layers only, not inside them.
+        checked: TRUE if heat flows up, but the construction does not face the open sky.
 
     >>> glaser_peak([["R", "sd"], [0.03, 50], [3.8, 0.2]], "Uccle 2")  # tight inside, open outside
     0.0
     """
-    year = _year(layers, climate, flow, split)[1]
+    year = _year(layers, climate, flow, split, checked)[1]
     return year.months[year.wettest].M_a
 
 
 @function("moisture", unit="g/m²")
 def glaser_residue(
-    layers: Layers, climate: Climate, flow: Flow | None = None, split: Boolean = True
+    layers: Layers,
+    climate: Climate,
+    flow: Flow | None = None,
+    split: Boolean = True,
+    checked: Checked = False,
 ) -> float:
     """Water left in a construction after twelve months; above 0, it gets wetter every year.
 
@@ -226,11 +249,12 @@ def glaser_residue(
             humidity class, as "Uccle 2".
         flow: Direction of the heat flow; horizontal unless an Rsi row says otherwise.
         split: FALSE looks for water between the layers only, not inside them.
+        checked: TRUE if heat flows up, but the construction does not face the open sky.
 
     >>> glaser_residue([["R", "sd"], [0.03, 50], [3.8, 0.2]], "Uccle 2")
     0.0
     """
-    return _year(layers, climate, flow, split)[1].residue
+    return _year(layers, climate, flow, split, checked)[1].residue
 
 
 def _grams(mass: float) -> float:
@@ -274,6 +298,7 @@ def glaser_verdict(
     flow: Flow | None = None,
     limit: Annotated[float, Number("g/m²", 1, 1e5)] = RUN_OFF,
     split: Boolean = True,
+    checked: Checked = False,
 ) -> str:
     """In words: whether water condenses inside a construction, where, and whether it dries.
 
@@ -287,11 +312,12 @@ def glaser_verdict(
         flow: Direction of the heat flow; horizontal unless an Rsi row says otherwise.
         limit: Most water that is accepted, even if it dries; 200 runs off a tight surface.
         split: FALSE looks for water between the layers only, not inside them.
+        checked: TRUE if heat flows up, but the construction does not face the open sky.
 
     >>> glaser_verdict([["R", "sd"], [0.03, 50], [3.8, 0.2]], "Uccle 2")
     'Passes: no water condenses inside the construction.'
     """
-    wall, year = _year(layers, climate, flow, split)
+    wall, year = _year(layers, climate, flow, split, checked)
     wet = [month_name(k, language) for k, each in enumerate(climate, 1) if wall.wet_inside(each)]
     if wet:
         surface = Text("Fails: water condenses on the inner surface in {months}.", months=wet)

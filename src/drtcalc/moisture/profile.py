@@ -26,6 +26,7 @@ class Wall(NamedTuple):
     strata: list[Stratum]
     grid: Grid
     split: bool
+    faces_the_sky: bool
 
     def wet_inside(self, weather: Weather) -> bool:
         """Whether the room's air condenses on the inner surface."""
@@ -96,7 +97,7 @@ def build(table: Table, flow: str | None, split: bool, climate: Sequence[Weather
     element = section.element(table, flow)
     strata = section.vapour_path(element, table)
     grid = make_grid([(s.R, s.sd) for s in strata], element.R_si, element.R_se, split)
-    wall = Wall(strata, grid, split)
+    wall = Wall(strata, grid, split, element.flow == "up" and element.boundary == "outside")
     note("Glaser's method ignores capillary suction, air leaks, rain, sun and built-in moisture.")
     if any(map(wall.wet_inside, climate)):
         note("Water also condenses on the inner surface; that water is not counted here.")

@@ -1,5 +1,7 @@
 """A year at Uccle, with the indoor air that a humidity class gives."""
 
+from typing import Any
+
 from drtcalc import tables
 from drtcalc.inputs import Keyword
 from drtcalc.messages import DRTError, note_unverified
@@ -22,11 +24,15 @@ def excess_pressure(theta_e: float, humidity_class: str) -> float:
     return interpolate(theta_e, (0, 20), (row["dp_cold"], row["dp_warm"]))
 
 
+def outdoors() -> list[dict[str, Any]]:
+    return tables.load("Uccle").rows
+
+
 def typical_year(humidity_class: str, theta_i: float = THETA_I) -> list[Weather]:
     note_annex_A()
     note_unverified("The Uccle climate is one typical year of 2007-2021, not an official normal.")
     months = []
-    for month, row in enumerate(tables.load("Uccle").rows, 1):
+    for month, row in enumerate(outdoors(), 1):
         theta_e, p_e = row["theta_e"], row["p_e"]
         room, p_i = max(theta_i, theta_e), p_e + excess_pressure(theta_e, humidity_class)
         if p_i > saturation.pressure(room):

@@ -9,7 +9,8 @@ from drtcalc.inputs.quantities import Boolean
 from drtcalc.messages import DRTError, Text, note_default, note_reading
 from drtcalc.opaque.mean_U import U_mean
 from drtcalc.windows.edges import by_coating_and_spacer
-from drtcalc.windows.parts import Parts, U_of_parts
+from drtcalc.windows.part_table import Parts
+from drtcalc.windows.parts import U_of_parts
 from drtcalc.windows.quantities import (
     IN_SQUARE_METRES,
     PSI_UNIT,

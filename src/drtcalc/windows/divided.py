@@ -4,7 +4,9 @@ from typing import Annotated
 
 from drtcalc.catalog import function, step
 from drtcalc.inputs import Number
+from drtcalc.inputs.checked import Checked, slip
 from drtcalc.messages import DRTError, doubt
+from drtcalc.windows import slips
 from drtcalc.windows.geometry import FrameWidth, Side
 from drtcalc.windows.quantities import (
     EDGE_PSI,
@@ -39,6 +41,7 @@ def Uw_divided(
     mullions: Bars = 0,
     transoms: Bars = 0,
     bar_width: Annotated[float | None, Number("m", above=0, high=0.5)] = None,
+    checked: Checked = False,
 ) -> float:
     """U-value of a rectangular window that mullions and transoms divide into panes.
 
@@ -56,6 +59,7 @@ def Uw_divided(
         mullions: Number of vertical members between the panes.
         transoms: Number of horizontal members between the panes.
         bar_width: Width of a mullion or transom from glass to glass, with its sashes.
+        checked: TRUE once you have checked what looks like a slip.
 
     >>> round(Uw_divided(2.0, 1.2, 0.1, 1.0, 2.0, 0.05, 1, 0, 0.2), 3)  # (1.6 + 1.6 + 0.36) / 2.4
     1.483
@@ -78,7 +82,7 @@ def Uw_divided(
     l_g = 2 * (rows * b_g + columns * h_g)
     formula = "2 × ({n_h} × {Σb_g} + {n_b} × {Σh_g})"
     step("§8.1.2", "l_g", formula, l_g, "m", n_h=rows, Σb_g=b_g, n_b=columns, Σh_g=h_g)
-    return Uw(A_g, U_g, A_f, U_f, l_g, psi_g)
+    return Uw(A_g, U_g, A_f, U_f, l_g, psi_g, checked=checked)
 
 
 @function("curtain walls", unit=U_UNIT)
@@ -99,6 +103,7 @@ def Ucw_module(
     psi_g: OptionalPsi = None,
     l_mf: EdgeLength = 0,
     psi_mf: OptionalPsi = None,
+    checked: Checked = False,
 ) -> float:
     """U-value of a curtain wall module with one kind of glazing, panel, frame and mullion.
 
@@ -123,10 +128,13 @@ def Ucw_module(
         psi_g: Linear transmittance of the glazing edge.
         l_mf: Length of the joints between frames and mullions or transoms.
         psi_mf: Linear transmittance of those joints.
+        checked: TRUE once you have checked what looks like a slip.
 
     >>> round(Ucw_module(3.6, 1.1, 0.4, 2.4, 8, 0.11), 3)  # (3.96 + 0.96 + 0.88) / 4
     1.45
     """
+    if A_g > 0 and not checked:
+        slip(slips.swapped_U(U_g, U_m))
     areas = (
         A_g * require_U("A_g", A_g, "U_g", U_g, U_G_LOWEST)
         + A_p * require_U("A_p", A_p, "U_p", U_p)
@@ -145,7 +153,9 @@ def Ucw_module(
     edges = step("Eq. 30", "Σ l·Ψ", "Σ l × Ψ", glazing + panels + frames, "W/K")
     A_cw = step("Eq. 30", "A_cw", "Σ A", A_g + A_p + A_f + A_m, "m²")
     formula = "({ΣAU} + {ΣlΨ}) / {A_cw}"
-    return step("Eq. 30", "U_cw", formula, (AU + edges) / A_cw, U_UNIT, ΣAU=AU, ΣlΨ=edges, A_cw=A_cw)
+    return step(
+        "Eq. 30", "U_cw", formula, (AU + edges) / A_cw, U_UNIT, ΣAU=AU, ΣlΨ=edges, A_cw=A_cw
+    )
 
 
 def _edge(l_name: str, l: float, psi_name: str, psi: float | None) -> float:

@@ -6,11 +6,12 @@ from typing import Annotated, Any
 from drtcalc import tables
 from drtcalc.catalog import at_most, function, step
 from drtcalc.inputs import Keyword, ListOf, Number
+from drtcalc.inputs.checked import Checked, slip
 from drtcalc.inputs.quantities import CONDUCTIVITY, Boolean
 from drtcalc.messages import DRTError, Text, note_default, note_reading
+from drtcalc.windows import slips
 from drtcalc.windows.frame_tables import U_F0_WITHOUT_BREAK
 from drtcalc.windows.quantities import PSI_UNIT, FrameU, GlassU, Spacer
-from drtcalc.windows.single_windows import note_glazing_edge
 
 FRAME = Keyword(
     "wood | bois | hout | timber | bois ou PVC | hout of PVC | wood or PVC",
@@ -67,7 +68,11 @@ def psi_g(frame: Annotated[str, FRAME], coated: Boolean, spacer: Spacer = "norma
 
 @function("windows", unit=PSI_UNIT)
 def psi_g_by_U(
-    U_g: GlassU, U_f: FrameU, spacer: Spacer = "normal", single_pane: Boolean = False
+    U_g: GlassU,
+    U_f: FrameU,
+    spacer: Spacer = "normal",
+    single_pane: Boolean = False,
+    checked: Checked = False,
 ) -> float:
     """Default Ψ at the edge of glazing, by the U-values of glazing and frame (variant 2).
 
@@ -78,15 +83,18 @@ def psi_g_by_U(
         U_f: U-value of the frame.
         spacer: Kind of spacer; spacer_type tells which.
         single_pane: TRUE for single glazing.
+        checked: TRUE once you have checked what looks like a slip.
 
     >>> psi_g_by_U(1.1, 2.2)
     0.11
     """
+    if not checked:
+        slip(slips.swapped_U(U_g, U_f))
     is_low = at_most(U_g, _U_G_SPLIT)
     if single_pane and is_low:
         raise DRTError("U_g = {U_g} W/(m²·K) is too low for a single pane.", U_g=U_g)
     if not single_pane:
-        note_glazing_edge(U_g, has_edge_loss=True)
+        slips.note_single_pane(U_g, has_edge_loss=True)
     row = tables.load("E.2").row("high" if at_most(U_F0_WITHOUT_BREAK, U_f) else "low")
     psi: float = row["single" if single_pane else f"{'low' if is_low else 'high'}_{spacer}"]
     return step("§E.2", "Ψ_g", Text("table {name}", name="E.2"), psi, PSI_UNIT)

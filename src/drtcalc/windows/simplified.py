@@ -4,7 +4,9 @@ from typing import Annotated
 
 from drtcalc.catalog import at_most, function, step
 from drtcalc.inputs import Number, Share
+from drtcalc.inputs.checked import Checked, slip
 from drtcalc.messages import DRTError, note, note_default, note_unverified
+from drtcalc.windows import slips
 from drtcalc.windows.quantities import (
     IN_SQUARE_METRES,
     U_UNIT,
@@ -15,7 +17,7 @@ from drtcalc.windows.quantities import (
     PanelU,
     require_U,
 )
-from drtcalc.windows.single_windows import note_glazing_edge, note_grille
+from drtcalc.windows.single_windows import note_grille
 
 _ALL_WINDOWS = Number("m²", above=0, high=50_000, hint=IN_SQUARE_METRES)
 TotalArea = Annotated[float, Number("m²", 0, 50_000, hint=IN_SQUARE_METRES)]
@@ -35,6 +37,7 @@ def Uw_simplified(
     U_p: PanelU = None,
     A_r: TotalArea = 0,
     U_r: GrilleU = 6,
+    checked: Checked = False,
 ) -> float:
     """Mean U-value of a set of like windows, whatever their sizes.
 
@@ -52,12 +55,13 @@ def Uw_simplified(
         U_p: U-value of the panels; required with A_p.
         A_r: Total area of the ventilation grilles.
         U_r: U-value of the closed grilles.
+        checked: TRUE once you have checked what looks like a slip.
 
     >>> round(Uw_simplified(1.4, 2.36, 0.08), 2)
     1.93
     """
     U_p = require_U("A_p", A_p, "U_p", U_p)
-    note_glazing_edge(U_g, psi_g > 0)
+    _doubt_the_unusual(U_g, U_f, psi_g, checked)
     # Panels and grilles take the place of whichever of glass and frame insulates better.
     clause, U_replaced = ("Eq. 92", U_g) if at_most(U_g, U_f) else ("Eq. 94", U_f)
     U_w = _blend(clause, U_g, U_f, psi_g, _glass_share(U_g, U_f), _EDGE_DRT)
@@ -84,6 +88,7 @@ def Ag_simplified(
     U_p: PanelU = None,
     A_r: TotalArea = 0,
     U_r: GrilleU = 6,
+    checked: Checked = False,
 ) -> float:
     """Conventional glass area of a set of windows, to go with Uw_simplified.
 
@@ -101,10 +106,13 @@ def Ag_simplified(
         U_p: U-value of the panels.
         A_r: Total area of the ventilation grilles.
         U_r: U-value of the closed grilles.
+        checked: TRUE once you have checked what looks like a slip.
 
     >>> round(Ag_simplified(1.1, 1.6, 0.08, 30, 2, 0.9, 0.5), 2)  # 0.7 × 30 − 0.5 − 2
     18.5
     """
+    if not checked:
+        slip(slips.swapped_U(U_g, U_f))
     _check_fit(U_g, U_f, A_wd, A_p + A_r)
     share = _glass_share(U_g, U_f)
     if not at_most(U_g, U_f):
@@ -120,6 +128,7 @@ def Uw_dutch(
     U_f: FrameU,
     psi_g: EdgePsi,
     frame_share: Annotated[float | None, Share(above=0, high=0.8)] = None,
+    checked: Checked = False,
 ) -> float:
     """U-value of a window by the Dutch 70/30 rule, or with its own frame share.
 
@@ -133,10 +142,12 @@ def Uw_dutch(
         U_f: U-value of the frame.
         psi_g: Linear transmittance of the glazing edge.
         frame_share: Share of the frame in the window's area.
+        checked: TRUE once you have checked what looks like a slip.
 
     >>> round(Uw_dutch(0.6, 1.0, 0.06, 0.23), 2)
     0.84
     """
+    _doubt_the_unusual(U_g, U_f, psi_g, checked)
     note("This is the Dutch rule; the DRT does not allow it.")
     note_unverified(
         "The factor 2.5 on Ψ_g is from memory, and unverified; it fits the one published example."
@@ -147,6 +158,12 @@ def Uw_dutch(
     else:
         glass = 1 - frame_share
     return _blend("NEN 1068", U_g, U_f, psi_g, glass, _EDGE_DUTCH)
+
+
+def _doubt_the_unusual(U_g: float, U_f: float, psi_g: float, checked: bool) -> None:
+    if not checked:
+        slip(slips.missing_edge(U_g, psi_g > 0))
+        slip(slips.swapped_U(U_g, U_f))
 
 
 def _glass_share(U_g: float, U_f: float) -> float:

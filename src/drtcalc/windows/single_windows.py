@@ -1,10 +1,11 @@
 """U of a single window or door of known size (§8.3)."""
 
-from math import pi
 from typing import Annotated
 
 from drtcalc.catalog import anywhere, function, step
-from drtcalc.messages import DRTError, is_recording, note, note_default
+from drtcalc.inputs.checked import Checked, slip
+from drtcalc.messages import DRTError, is_recording, note_default
+from drtcalc.windows import slips
 from drtcalc.windows.geometry import Af_size, Ag_size, FrameWidth, Side, lg_size
 from drtcalc.windows.quantities import (
     EDGE_PSI,
@@ -24,9 +25,6 @@ from drtcalc.windows.quantities import (
     require_U,
 )
 
-# No multiple glazing reaches this U_g, and no single pane without a coating stays under it.
-_SINGLE_PANE = 4.5
-_WIDEST_FRAME = 0.35  # m
 _NARROWEST_PANE = 0.02  # m
 _LARGEST_DOOR = 50  # m² that could be all frame
 
@@ -51,6 +49,7 @@ def Uw(
     psi_p: Annotated[float | None, EDGE_PSI] = None,
     A_r: PartArea = 0,
     U_r: GrilleU = 6,
+    checked: Checked = False,
 ) -> float:
     """U-value of a window or door, from the areas and edges of its components.
 
@@ -72,6 +71,7 @@ def Uw(
         psi_p: Linear transmittance of the panel edge; required with l_p.
         A_r: Area of ventilation grilles.
         U_r: U-value of the closed grilles.
+        checked: TRUE once you have checked what looks like a slip.
 
     >>> round(Uw(1.0674, 1.4, 0.6126, 2.18, 4.152, 0.07), 2)
     1.86
@@ -87,7 +87,10 @@ def Uw(
     U_w = (A_g * U_g + A_f * U_f + l_g * psi_g + (A_p * U_p + A_r * U_r + l_p * psi_p)) / A_w
 
     if is_recording():
-        _note_the_unusual(A_g, U_g, A_f, l_g, psi_g, A_p, l_p * psi_p)
+        if A_g > 0 and not checked:
+            _doubt_the_unusual(A_g, U_g, A_f, U_f, l_g, psi_g, A_p)
+        if A_p > 0 and l_p * psi_p == 0:
+            note_default("No loss is counted at the panel edge: Ψ_p = 0 (§9.5).")
         note_grille(A_r, U_r)
         numbers = {"A_g": A_g, "U_g": U_g, "A_f": A_f, "U_f": U_f, "l_g": l_g, "Ψ_g": psi_g}
         numbers |= {"A_p": A_p, "U_p": U_p, "l_p": l_p, "Ψ_p": psi_p, "A_r": A_r, "U_r": U_r}
@@ -98,7 +101,13 @@ def Uw(
 
 @function("windows", unit=U_UNIT, vectorized=True)
 def Uw_size(
-    width: Side, height: Side, frame_width: FrameWidth, U_g: GlassU, U_f: FrameU, psi_g: EdgePsi
+    width: Side,
+    height: Side,
+    frame_width: FrameWidth,
+    U_g: GlassU,
+    U_f: FrameU,
+    psi_g: EdgePsi,
+    checked: Checked = False,
 ) -> float:
     """U-value of a rectangular window with one pane, from its size.
 
@@ -113,12 +122,13 @@ def Uw_size(
         U_g: Centre U-value of the glazing.
         U_f: U-value of the frame.
         psi_g: Linear transmittance of the glazing edge.
+        checked: TRUE once you have checked what looks like a slip.
 
     >>> round(Uw_size(1.2, 1.4, 0.131, 1.4, 2.36, 0.08), 2)
     1.95
     """
     size = width, height, frame_width
-    return Uw(Ag_size(*size), U_g, Af_size(*size), U_f, lg_size(*size), psi_g)
+    return Uw(Ag_size(*size), U_g, Af_size(*size), U_f, lg_size(*size), psi_g, checked=checked)
 
 
 @function("windows", unit=U_UNIT)
@@ -174,31 +184,13 @@ def _check_glazing_edge(A_g: float, l_g: float, psi_g: float) -> None:
         )
 
 
-def note_glazing_edge(U_g: float, has_edge_loss: bool) -> None:
-    if U_g >= _SINGLE_PANE and has_edge_loss:
-        note("U_g = {U_g} is that of single glazing, whose Ψ_g may be taken as 0 (§8.3).", U_g=U_g)
-    if U_g < _SINGLE_PANE and not has_edge_loss:
-        note("No loss is counted at the glazing edge; that is right for single glazing only.")
-
-
-def _note_the_unusual(
-    A_g: float, U_g: float, A_f: float, l_g: float, psi_g: float, A_p: float, panel_edge: float
+def _doubt_the_unusual(
+    A_g: float, U_g: float, A_f: float, U_f: float, l_g: float, psi_g: float, A_p: float
 ) -> None:
-    """What is possible, but more often a slip."""
-    if A_g > 0:
-        note_glazing_edge(U_g, l_g * psi_g > 0)
-    if psi_g > 0 and 0 < l_g**2 < 0.99 * 4 * pi * A_g:  # a circle has the shortest perimeter
-        note(
-            "l_g = {l_g} m is shorter than any perimeter of {A_g} m² of glass. Are all four sides "
-            "of each pane counted (§8.1.2)?",
-            l_g=l_g,
-            A_g=A_g,
-        )
-    if l_g > 0 and A_p == 0 and A_f / l_g > _WIDEST_FRAME:
-        note(
-            "A_f = {A_f} m² makes the frame about {width:.2f} m wide. Are A_f and U_f swapped?",
-            A_f=A_f,
-            width=A_f / l_g,
-        )
-    if A_p > 0 and panel_edge == 0:
-        note_default("No loss is counted at the panel edge: Ψ_p = 0 (§9.5).")
+    slip(slips.missing_edge(U_g, l_g * psi_g > 0))
+    if A_f > 0:
+        slip(slips.swapped_U(U_g, U_f))
+    if psi_g > 0:
+        slip(slips.short_edge(A_g, l_g))
+    if A_p == 0:
+        slip(slips.wide_frame(A_f, l_g))

@@ -6,7 +6,7 @@ from drtcalc.messages import Text
 from drtcalc.templates.kit import Book, Call, Field, Page
 from drtcalc.templates.kit.form import Form, Value
 from drtcalc.templates.kit.ruled import MORE_ROWS, Ruled, column_title
-from drtcalc.windows.parts import PARTS
+from drtcalc.windows.part_table import PARTS
 from drtcalc.windows.quantities import PSI_UNIT, U_UNIT
 
 CAPACITY = 30
