@@ -1,6 +1,7 @@
 """The catalogue: a function is declared once, and every host and page is generated from it."""
 
-from drtcalc.catalog.entry import Entry, Parameter
+from drtcalc.catalog.declaration import Parameter
+from drtcalc.catalog.entry import Entry
 from drtcalc.catalog.explanation import Explanation, explain
 from drtcalc.catalog.maths import anywhere, at_most, log, maximum, minimum, round_half_up, where
 from drtcalc.catalog.registry import PACKAGES, TOPICS, entries, find, function, lookup

@@ -4,7 +4,7 @@ import sys
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from drtcalc.catalog.entry import Entry
+from drtcalc.catalog.declaration import Declaration
 from drtcalc.inputs.cells import as_lists, is_array, is_pandas
 from drtcalc.messages import DRTError, Text, is_recording
 
@@ -15,7 +15,7 @@ Place = tuple[int, ...]
 
 
 def broadcast(
-    entry: Entry,
+    entry: Declaration,
     cells: Sequence[Any],
     each: Callable[[Sequence[Any], Place], Any],
 ) -> Any:
@@ -56,14 +56,14 @@ def _depth(value: Any) -> int:
     return 1 + _depth(value[0] if value else None) if isinstance(value, list) else 0
 
 
-def call_each(entry: Entry, cells: list[Any]) -> Any:
+def call_each(entry: Declaration, cells: list[Any], call: Callable[[Sequence[Any]], Any]) -> Any:
     """For Python callers: the first bad element is refused, by its place or index label."""
     positions = entry.spread(cells)
     template = align(entry, cells, positions)
 
     def each(element: Sequence[Any], place: Place) -> Any:
         try:
-            return entry.call(element)
+            return call(element)
         except DRTError as error:
             where = [i + 1 for i in place]
             if template is not None and len(template) > place[0]:
@@ -80,7 +80,7 @@ def call_each(entry: Entry, cells: list[Any]) -> Any:
     return tuple(result) if all(isinstance(cells[p], tuple) for p in positions) else result
 
 
-def align(entry: Entry, cells: list[Any], positions: list[int]) -> Any:
+def align(entry: Declaration, cells: list[Any], positions: list[int]) -> Any:
     """Put the pandas objects among these cells in the order of one of them, and return that one."""
     labelled = [p for p in positions if is_pandas(cells[p])]
     template = max((cells[p] for p in labelled), key=lambda array: array.ndim, default=None)
@@ -108,7 +108,7 @@ def _labelled_like(template: Any, result: Any, name: str) -> Any:
 
 
 def _vectorized(
-    entry: Entry,
+    entry: Declaration,
     cells: list[Any],
     positions: list[int],
     each: Callable[[Sequence[Any], Place], Any],
@@ -146,7 +146,7 @@ def _vectorized(
     return result.reshape(shape)
 
 
-def _fill(entry: Entry, values: list[Any], positions: list[int], out: Any) -> bool:
+def _fill(entry: Declaration, values: list[Any], positions: list[int], out: Any) -> bool:
     """Calculate a block at once; False if any of it needs a closer look."""
     numpy = sys.modules["numpy"]
     for p in positions:

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from drtcalc.catalog.entry import Entry
 from drtcalc.catalog.registry import find
+from drtcalc.catalog.sheet import single, unexpected
 from drtcalc.messages import DRTError, Note, Step, Text, recording, show
 
 
@@ -47,8 +48,6 @@ class Explanation(NamedTuple):
 
 def explain(name: str, args: Sequence[Any], kwargs: dict[str, Any] | None = None) -> Explanation:
     """Call a function as a sheet or Python would. Only an unknown name raises."""
-    from drtcalc.catalog.sheet import single, unexpected
-
     entry, value, refusal = find(name), None, None
     with recording() as trace:
         try:
