@@ -149,14 +149,13 @@ def check_translated(data, language, allowed=()):
     """No label that has a translation, and no common English word, is left."""
     if language == "en":
         return
-    index = ("fr", "nl").index(language)
-    foreign = {forms[index] for forms in translations().values()}
+    foreign = set(translations(language).values())
     texts = {cell.value for _, cell in _shown_cells(data) if isinstance(cell.value, str)}
     texts |= set(_styled(data).sheetnames)
     left = [
         text
         for text in texts - foreign - set(allowed)
-        if text in translations() or ENGLISH.search(text)
+        if text in translations(language) or ENGLISH.search(text)
     ]
     assert not left, left
 

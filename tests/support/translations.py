@@ -1,6 +1,7 @@
 """Finds the texts of the source that need French and Dutch.
 
-Run it on files or folders to print the missing ones, ready to be filled in.
+Run it to bring the .po files in step with the source: new texts are added, to be filled in, and
+those that are gone are dropped. Given files or folders, it only prints what they lack.
 """
 
 import ast
@@ -9,10 +10,15 @@ import re
 import sys
 from pathlib import Path
 
+import polib
+
+from drtcalc import tables
 from drtcalc.catalog.docstring import parse
 from drtcalc.messages.text import translations
 
 SOURCE = Path(__file__).resolve().parents[2] / "src" / "drtcalc"
+LOCALE = SOURCE / "messages/locale"
+TRANSLATED = ("fr", "nl")
 TAKES_TEMPLATE = re.compile(
     r"Text|DRTError|ErrorInInput|note(_default|_reading|_unverified)?|doubt|refuse"
 )
@@ -32,6 +38,17 @@ def _first_arguments(tree):
 
 
 def texts(path):
+    if path.suffix == ".html":
+        yield from re.findall(r'\b_\("(.*?)"[,)]', path.read_text(encoding="utf-8"))
+    elif path.suffix == ".csv":
+        source = tables.load(path.stem).about["source"]
+        if not re.match(r"(DRT|NIT 153)\b.*, table \S+$", source):  # those are put together
+            yield source
+    else:
+        yield from _texts_of_module(path)
+
+
+def _texts_of_module(path):
     tree = ast.parse(path.read_text(encoding="utf-8"))
     for first in _first_arguments(tree):
         for node in (first.body, first.orelse) if isinstance(first, ast.IfExp) else (first,):
@@ -50,15 +67,49 @@ def formatted_templates(path):
     return [node.lineno for node in _first_arguments(tree) if isinstance(node, ast.JoinedStr)]
 
 
-def modules(*paths):
-    return [f for p in map(Path, paths) for f in (sorted(p.rglob("*.py")) if p.is_dir() else [p])]
+def modules(*paths, suffixes=(".py",)):
+    found = (f for p in map(Path, paths) for f in (sorted(p.rglob("*")) if p.is_dir() else [p]))
+    return [file for file in found if file.suffix in suffixes]
+
+
+def _is_wanted(text):
+    """A text without words is translated only where its punctuation differs."""
+    return _has_words(text) or any(text in translations(each) for each in TRANSLATED)
+
+
+def needed(*paths):
+    """Each text, with the first file that holds it."""
+    found = {}
+    for file in modules(*paths, suffixes=(".py", ".html", ".csv")):
+        if file.suffix != ".csv" or "tables" in file.parts:
+            found |= {t: file for t in texts(file) if _is_wanted(t) and t not in found}
+    return found
 
 
 def missing(*paths):
-    found = dict.fromkeys(text for module in modules(*paths) for text in texts(module))
-    return [text for text in found if _has_words(text) and text not in translations()]
+    return [t for t in needed(*paths) if any(t not in translations(each) for each in TRANSLATED)]
+
+
+def update(language):
+    path = LOCALE / f"{language}.po"
+    catalogue = polib.pofile(str(path), wrapwidth=0)
+    known = {entry.msgid: entry for entry in catalogue}
+    catalogue[:] = []
+    for text, file in needed(SOURCE).items():
+        entry = known.get(text) or polib.POEntry(msgid=text)
+        entry.msgstr = translations(language).get(text, entry.msgstr)
+        entry.occurrences = [(file.relative_to(SOURCE).as_posix(), "")]
+        if "{" in text and "python-brace-format" not in entry.flags:
+            entry.flags.append("python-brace-format")  # so that Poedit checks the fields
+        catalogue.append(entry)
+    catalogue.save(str(path), newline="\n")
+    return len(catalogue.untranslated_entries())
 
 
 if __name__ == "__main__":
-    for text in missing(*sys.argv[1:] or [SOURCE]):
-        print(json.dumps(text, ensure_ascii=False), '= ["", ""]')
+    if sys.argv[1:]:
+        for text in missing(*sys.argv[1:]):
+            print(json.dumps(text, ensure_ascii=False), '= ["", ""]')
+    else:
+        for language in TRANSLATED:
+            print(f"{language}.po: {update(language)} to be translated")

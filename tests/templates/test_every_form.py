@@ -66,7 +66,7 @@ def test_no_list_offers_an_english_word(template, language, tab):
     alike |= {"aluminium/aluminium", "April", "September", "November", "December", "i", "e"}
     names = {
         *material_names(language),
-        *(word for forms in translations().values() for word in forms),
+        *translations(language).values(),
     }
     woods = {row[f"label_{language}"] for row in tables.load("D.4").rows}
     assert offered(language, tab) & offered("en", "Lists") <= alike | names | woods

@@ -8,24 +8,25 @@ _LONGEST_QUOTE = 300
 
 
 @cache
-def translations() -> dict[str, list[str]]:
-    """English text -> [French, Dutch], from every file of the locale folder."""
-    import tomllib
+def translations(language: str) -> dict[str, str]:
+    """English text -> French or Dutch."""
+    from drtcalc.messages import po
 
     folder = os.path.join(os.path.dirname(__file__), "locale")
-    merged: dict[str, list[str]] = {}
-    for name in sorted(os.listdir(folder)):
+    with open(os.path.join(folder, f"{language}.po"), encoding="utf-8-sig") as file:
+        found = po.read(file.read())
+    for name in sorted(os.listdir(folder)):  # PENDING
         if name.endswith(".toml"):
-            with open(os.path.join(folder, name), "rb") as file:
-                merged.update(tomllib.load(file))
-    return merged
+            import tomllib
+
+            with open(os.path.join(folder, name), "rb") as pending:
+                found |= {k: v[language == "nl"] for k, v in tomllib.load(pending).items()}
+    return found
 
 
 def translate(english: str, language: str) -> str:
     """The French or Dutch form of one of our texts; the English where there is none."""
-    if language == "en" or english not in translations():
-        return english
-    return translations()[english][LANGUAGES.index(language) - 1]
+    return english if language == "en" else translations(language).get(english, english)
 
 
 def show(value: object, language: str = "en", spec: str = "") -> str:

@@ -8,7 +8,6 @@ import pytest
 import drtcalc
 from drtcalc.bridges.solver import refinement
 from drtcalc.cli.commands import bridge
-from drtcalc.messages.text import translations
 
 MODELS = Path(__file__).parents[3] / "workbooks" / "models"
 WALL = Path(__file__).parents[2] / "bridges" / "reading" / "format-1.toml"
@@ -85,12 +84,6 @@ def test_languages(report, language, words):
     assert page.get("lang") == language
     assert words in text
     assert "= 0,10 W/(m·K)" in text
-
-
-def test_every_text_of_the_templates_is_translated():
-    folder = Path(drtcalc.__file__).parent / "report" / "html"
-    source = "".join((folder / name).read_text("utf-8") for name in ("base.html", "bridge.html"))
-    assert set(re.findall(r'_\("(.*?)"[,)]', source)) <= set(translations())
 
 
 def test_users_text_stays_text(report, tmp_path):

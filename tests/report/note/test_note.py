@@ -2,13 +2,11 @@
 
 import random
 import re
-from pathlib import Path
 
 import pytest
 
 import drtcalc
 from drtcalc import catalog
-from drtcalc.messages.text import translations
 from drtcalc.recalc import Cell, calculate
 from drtcalc.report.note import glaser, note_page
 from drtcalc.report.note.wording import ranges, tone
@@ -205,14 +203,6 @@ def test_languages(note, language, expected):
     assert (done.code, done.page.get("lang")) == (0, language)
     assert [text for text in expected if text not in " ".join(done.text.split())] == []
     assert re.findall(r"\b(?:the|and|with|outside)\b", done.text) == []
-
-
-def test_every_text_of_the_page_is_translated():
-    folder = Path(drtcalc.__file__).parent / "report" / "html" / "note"
-    source = " ".join(path.read_text(encoding="utf-8") for path in folder.glob("*.html"))
-    texts = re.findall(r'_\("(.*?)"[,)]', source)
-    assert len(texts) > 40
-    assert [text for text in texts if text not in translations()] == []
 
 
 def test_every_closed_form_can_be_reported(monkeypatch):
