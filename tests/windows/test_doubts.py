@@ -36,6 +36,15 @@ def test_in_the_readers_language(language, word):
     assert word in drt.DRT_doubts_in(language, "Ucw", table)
 
 
+@BOTH
+def test_the_edge_of_one_part_does_not_serve_another(function):
+    frame, bare = ["Frame", 0.6, 2], ["Top glass", 1, 1.1]
+    assert "(Top glass)" in doubts(function, ["Glass", 1, 1.1, 4, 0.08], bare, frame)
+    assert "(Top glass)" in doubts(function, ["Panel", 1, 0.5, 4, 0.2], bare, frame)
+    assert "(4/16/4)" in doubts(function, ["Panel", 2, 0.5, 6, 0.2], ["4/16/4", 1, 1.1], frame)
+    assert doubts(function, ["Glass", 1, 1.1], bare, [*frame, 8, 0.08]) == ""
+
+
 def test_parts_that_need_no_edge():
     assert doubts("Uw_parts", ["Deurblad", 1.5, 0.9], ["Kader", 0.5, 2]) == ""
     assert doubts("Ucw", ["Vitrage", 3.6, 1.1], ["Joint TJ", 0.4, 4]) == ""

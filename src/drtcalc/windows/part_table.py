@@ -1,5 +1,6 @@
 """Reading a table of the parts of a window or curtain wall, and doubting what it seems to lack."""
 
+from itertools import filterfalse
 from math import fsum, isclose
 from typing import Annotated
 
@@ -73,8 +74,8 @@ def total(rows: list[Row], size: str) -> float:
 
 def raise_doubts(parts: Table, is_curtain_wall: bool) -> None:
     areas = [row for row in parts if row["A"] and row["U"] and row["count"] != 0]
-    glass, frames, panels = (
-        [row for row in areas if _role(row) == role] for role in (_GLASS, _FRAME, _PANEL)
+    glass, frames, panels, unknown = (
+        [row for row in areas if _role(row) == role] for role in (_GLASS, _FRAME, _PANEL, None)
     )
     whole = "whole curtain wall" if is_curtain_wall else "whole window"
     for row in areas:
@@ -88,21 +89,39 @@ def raise_doubts(parts: Table, is_curtain_wall: bool) -> None:
         slip_in(glass[0], slips.swapped_U(_mean_U(glass), _mean_U(frames)))
     if any(_role(row) == _JOINT for row in areas):
         return
-    largest = max(areas, key=lambda row: total([row], "A"))
-    if not glass and len(areas) > 1 and _role(largest) is None and not panels:
-        glass = [largest]
-    multiple = [row for row in glass if row["U"] < slips.SINGLE_PANE]
+    if unknown and not glass and (frames or not panels):
+        glass = [max(unknown, key=lambda row: total([row], "A"))]
     edges = [row for row in parts if _has_edge(row)]
-    if multiple and len(areas) > len(glass) and not edges:
-        if not all(map(is_checked, multiple)):
+    if len(areas) > len(glass):
+        _doubt_the_glazing(glass, [] if panels else frames, edges)
+    if is_curtain_wall and panels:
+        _doubt_the_panels(panels, bool(glass), edges)
+
+
+def _doubt_the_glazing(glass: list[Row], frames: list[Row], edges: list[Row]) -> None:
+    """An edge stands on the row of its glazing, or on a row that may serve any glazing."""
+    multiple = [row for row in glass if row["U"] < slips.SINGLE_PANE]
+    edges = [row for row in edges if _role(row) != _PANEL]
+    if bare := [row for row in multiple if not _has_edge(row) and all(e in glass for e in edges)]:
+        for row in filterfalse(is_checked, bare):
             doubt(
                 "{place}: no loss is counted at the edge of this glazing. Give its perimeter l and "
                 "its psi (annex E), or l with psi = 0 if it has no spacer.",
-                place=multiple[0].place,
+                place=row.place,
             )
     elif multiple:
-        _doubt_the_sizes(multiple, [] if len(glass) > len(multiple) or panels else frames, edges)
-    if is_curtain_wall and panels and len(edges) <= bool(multiple) and not _names_panel(edges):
+        l = total(edges, "l")
+        if any(row["psi"] for row in edges):
+            slip_in(multiple[0], slips.short_edge(total(multiple, "A"), l))
+        if frames and multiple == glass:
+            slip_in(frames[0], slips.wide_frame(total(frames, "A"), l))
+
+
+def _doubt_the_panels(panels: list[Row], has_glass: bool, edges: list[Row]) -> None:
+    """Of the edges that name no part, the glazing needs one."""
+    roles = [_role(row) for row in edges]
+    spare = roles.count(None) + roles.count(_FRAME) - (has_glass and _GLASS not in roles)
+    if _PANEL not in roles and spare < 1 and not is_checked(panels[0]):
         doubt(
             "{place}: no loss is counted at the edge of this panel. Give its perimeter l and its "
             "psi (table E.4), or l with psi = 0 if it has no spacer.",
@@ -113,10 +132,6 @@ def raise_doubts(parts: Table, is_curtain_wall: bool) -> None:
 def _has_edge(row: Row) -> bool:
     """A Ψ of 0 is an answer, unless it stands beside the l = 0 of an empty formula."""
     return bool(row["l"]) or (row["psi"] == 0 and "l" not in row)
-
-
-def _names_panel(edges: list[Row]) -> bool:
-    return any(mentions(row.title, _PANEL) for row in edges)
 
 
 def _mean_U(rows: list[Row]) -> float:
@@ -135,11 +150,3 @@ def _is_the_whole(row: Row, areas: list[Row], is_named: bool) -> bool:
     if is_named:
         return is_sum or _role(row) is None
     return is_sum and _role(row) in (None, _FRAME)  # "châssis" is also the whole window
-
-
-def _doubt_the_sizes(glass: list[Row], frames: list[Row], edges: list[Row]) -> None:
-    l = total(edges, "l")
-    if any(row["psi"] for row in edges):
-        slip_in(glass[0], slips.short_edge(total(glass, "A"), l))
-    if frames:
-        slip_in(frames[0], slips.wide_frame(total(frames, "A"), l))
