@@ -69,7 +69,7 @@ def test_no_name_stands_for_two_materials():
     for material in materials().values():
         for name in material.spellings:
             owners[normalise(name)].add(material.key)
-            assert find(name) is material
+            assert find(name).key == material.key
     assert max(map(len, owners.values())) == 1
 
 

@@ -12,6 +12,7 @@ ERROR_CODES = frozenset(
     "#CONNECT! #FIELD! #UNKNOWN! #BUSY!".split()
 )
 _NOTHING = frozenset(("", "-", "–", "—", "−", "--", "/", "n.v.t.", "nvt", "néant", "s.o.", "p.m."))
+_ROWS = frozenset((list, tuple))
 _PANDAS_BLANKS = ("NAType", "NaTType")
 
 
@@ -102,6 +103,8 @@ def flatten(value: Any) -> list[Any]:
 
 def as_grid(table: Any) -> list[Any]:
     """A range, list of rows, list of dicts, dict of columns or DataFrame as rows of cells."""
+    if type(table) is list and _ROWS.issuperset(map(type, table)):
+        return table
     if is_pandas(table):
         return _frame_as_grid(table if table.ndim == 2 else table.to_frame().T)
     if isinstance(table, Mapping):
@@ -114,7 +117,7 @@ def as_grid(table: Any) -> list[Any]:
     if fields := getattr(getattr(table, "dtype", None), "names", None):  # a record array
         return [fields, *map(tuple, table)]
     rows = as_lists(table) if hasattr(table, "tolist") else list(table)
-    if all(type(row) is list or type(row) is tuple for row in rows):
+    if _ROWS.issuperset(map(type, rows)):
         return rows
     rows = [_by_name(row) for row in rows]
     if all(isinstance(row, Mapping) for row in rows):

@@ -11,26 +11,16 @@ from drtcalc.inputs.cells import is_array, is_blank, plain
 from drtcalc.inputs.kinds import FreeText, Kind, Number
 from drtcalc.inputs.numbers import parse_number
 from drtcalc.messages import LANGUAGES, DRTError
-from drtcalc.vocabulary import closest, forms_in, normalise
+from drtcalc.vocabulary import closest, forms_in, matches, means, normalise, opens_with
 
 Cells = Sequence[Any]
 
-COUNT_NAMES = (
-    "count | nombre | aantal | quantity | quantité | qty | qté | nb | nbre | nbr | aant | stuks"
-    " | stk | pcs | pces"
-)
-_COUNT_KEYS = frozenset(normalise(name) for name in COUNT_NAMES.split("|"))
-_FILLERS = re.compile(
-    r"value|valeur|waarde|thermal|thermique|thermische|layers?|couches?|laag|lagen"
-    r"|of|the|de|du|des|la|van|het|coeff?(icient)?|paroi|wand"
-    r"|design|declared|utile|calcul|declaree?|reken(waarde)?|gedeclareerde?"
-)
-# Everyday columns that happen to resemble one of ours.
-_HARMLESS = re.compile(r"positi(on|e)|composition|connection|number|numero|nummer|facade|place")
+COUNT_NAMES = "@count"
 _PRODUCT = re.compile(r"\w ?[×*·] ?\w|\w x \w")  # "Surface x U" is a result, not a misspelling
 _BRACKETS = re.compile(r"\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\)")
 _FOOTNOTE = re.compile(r"(?<=\S)\s*(\*+|\(\*+\))$|(?<=[\])])\s*\(\d\)$")
 _SIDE = re.compile(r"lambdau?([ie])")
+_JOINT = re.compile(r"_|(?<=[a-z]{2})(?=[A-Z][a-z])")  # thermal_conductivity, ThermalConductivity
 _LONGEST_HEADER = 120
 _ROWS_ABOVE_HEADER = 30
 
@@ -66,33 +56,58 @@ class Heading(NamedTuple):
     column: Column
     unit: str = ""
     fault: str = ""  # text in brackets that is no unit of this column
+    is_loose: bool = False  # known only once its words were taken apart, so it gives way
 
 
 def is_number(cell: Any) -> bool:
-    if type(cell) is float:
-        return True
     if isinstance(cell, str):
         return parse_number(cell) is not None
     return not isinstance(cell, bool) and hasattr(cell, "__float__")
 
 
+def has_number(cells: Cells) -> bool:
+    return float in map(type, cells) or any(map(is_number, cells))
+
+
 def holds_counts(header: Any, cells: Cells) -> bool:
     """Whether leaving this column out would lose a count."""
+    text = str(header)[:_LONGEST_HEADER]
+    may_number_rows = normalise(text) in ("number", "n")
+    if not may_number_rows and not _says_count(text):
+        return False
     filled = [plain(cell) for cell in cells if not is_blank(cell) and not is_array(cell)]
-    if normalise(str(header)[:_LONGEST_HEADER]) in ("number", "n"):
+    if may_number_rows:
         numbers_the_rows = filled == list(range(1, len(filled) + 1))
         return not numbers_the_rows and any(is_number(cell) and cell != 1 for cell in filled)
-    return _says_count(header) and any(cell != 1 for cell in filled)
+    return any(cell != 1 for cell in filled)
 
 
-def _says_count(header: Any) -> bool:
+@lru_cache(maxsize=4096)
+def _says_count(header: str) -> bool:
     """`Aantal ramen`, `Number of doors`."""
-    words = _words(_BRACKETS.sub(" ", str(header)[:_LONGEST_HEADER]))
-    return not _COUNT_KEYS.isdisjoint(words) or words[:2] in (["number", "of"], ["no", "of"])
+    text = _BRACKETS.sub(" ", header[:_LONGEST_HEADER])
+    return any(means(word, "count") for word in _words(text)) or opens_with(text, "number of")
+
+
+def _is_filler(word: str) -> bool:
+    return means(word, "header filler")
 
 
 def _words(text: str) -> list[str]:
     return [key for word in re.split(r"[\s\-=:,]+", text) if (key := normalise(word))]
+
+
+def _texts(row: Cells) -> tuple[str, ...]:
+    return tuple([cell for cell in row if isinstance(cell, str)])
+
+
+def both_mean(first: Any, second: Any, column: Column) -> DRTError:
+    return DRTError(
+        "Columns {first!r} and {second!r} both mean {name}; keep one.",
+        first=first,
+        second=second,
+        name=column.name,
+    )
 
 
 class Headers:
@@ -100,15 +115,17 @@ class Headers:
 
     def __init__(self, columns: Sequence[Column]) -> None:
         self.columns = columns
+        self.label = next((c for c in columns if isinstance(c.kind, FreeText)), None)
         # A workbook repeats the same few headers in every call.
-        self._parsed = lru_cache(maxsize=4096)(self._parse)
+        self._parsed = lru_cache(maxsize=4096)(self._parse_loosely)
+        self._tells = lru_cache(maxsize=1024)(self._columns_named)
         self._near_misses = lru_cache(maxsize=4096)(self._resembled)
 
     @cached_property
     def _by_key(self) -> dict[str, Column]:
         keys = {normalise(name): column for column in self.columns for name in column.spellings}
         if "count" in keys:
-            keys = dict.fromkeys(_COUNT_KEYS, keys["count"]) | keys
+            keys = dict.fromkeys(map(normalise, forms_in(COUNT_NAMES)), keys["count"]) | keys
         return keys | {normalise(column.name): column for column in self.columns}
 
     def heading(self, cell: Any) -> Heading | None:
@@ -120,12 +137,28 @@ class Headers:
         """The column of `Dikte`, `lambda-waarde` or `Épaisseur d`."""
         if column := self._by_key.get(normalise(text)):
             return column
-        words = [word for word in _words(text) if not _FILLERS.fullmatch(word)]
+        words = [word for word in _words(text) if not _is_filler(word)]
         for cut in range(len(words), 0, -1):
             column = self._by_key.get("".join(words[:cut]))
             if column and (cut == len(words) or self._by_key.get("".join(words[cut:])) is column):
                 return column
         return None
+
+    def _parse_loosely(self, cell: str) -> Heading | None:
+        if heading := self._parse(cell):
+            return heading
+        heading = self._parse(_JOINT.sub(" ", cell))
+        is_number = heading is not None and isinstance(heading.column.kind, Number)
+        return (
+            heading._replace(is_loose=True) if heading and is_number and not heading.fault else None
+        )
+
+    def describes_names(self, cell: Any) -> bool:
+        """`Material name`, `Type de matériau`: the title of the names, and an idle word."""
+        if not isinstance(cell, str) or self.label is None:
+            return False
+        titles = "|".join(re.escape(normalise(title)) for title in self.label.spellings)
+        return matches(cell, f"({titles}){{name or type}}|{{name or type}}{{of the}}?({titles})")
 
     def _parse(self, cell: str) -> Heading | None:
         cell = _FOOTNOTE.sub("", cell.strip())
@@ -147,36 +180,42 @@ class Headers:
         """The index of the header among the first rows, none of which is empty."""
         best, most, seen_numbers = None, 0, False
         for index, row in enumerate(rows[:_ROWS_ABOVE_HEADER]):
-            found = [heading.column for cell in row if (heading := self.heading(cell))]
-            if any(is_number(cell) for cell in row):
+            if has_number(row):
                 if most > 1:
                     break
                 seen_numbers = True
-            elif len(found) > max(most, int(seen_numbers)) and not all(
-                isinstance(column.kind, FreeText) for column in found
-            ):
-                best, most = index, len(found)
+            elif (found := self._tells(_texts(row))) > max(most, int(seen_numbers)):
+                best, most = index, found
         return best
 
-    def read(self, rows: Sequence[Cells], index: int) -> tuple[Cells, list[Heading | None], int]:
-        """The header at `index` joined with its other lines, its headings, and where it ends."""
-        header, end = list(rows[index]), index + 1
-        while end < len(rows) and self._continues(header, rows[end]):
+    def _columns_named(self, row: tuple[str, ...]) -> int:
+        """How many; names of text columns alone make no header."""
+        found = [heading.column for cell in row if (heading := self.heading(cell))]
+        return 0 if all(isinstance(column.kind, FreeText) for column in found) else len(found)
+
+    def end(self, rows: Sequence[Cells], index: int) -> int:
+        """Where the header at `index` ends: its units or symbols may stand on further lines."""
+        end = index + 1
+        while end < len(rows) and self._continues(rows[index], rows[end]):
             end += 1
-        below = rows[index + 1 : end]
+        return end
+
+    def read(self, rows: Sequence[Cells], index: int) -> tuple[Cells, list[Heading | None]]:
+        """The header at `index` joined with its other lines, and its headings."""
+        header, below = list(rows[index]), rows[index + 1 :]
         above = list(takewhile(lambda row: not any(map(is_number, row)), reversed(rows[:index])))
         for i, cell in enumerate(header if below or above else ()):
             if self.heading(cell) is None:
                 # A cell that is merged downwards keeps its text in its top row.
                 others = [line[i] for line in (*below, *(above if is_blank(cell) else ()))]
-                named = (c for c in others if self.heading(c) or _says_count(c))
+                named = (c for c in others if self.heading(c) or _says_count(str(c)))
                 header[i] = next(named, cell)
-        headings = self._headings(header, rows[end:])
+        headings = self._headings(header)
         for line in (rows[index], *below, *above[:1]) if below or above else ():
             headings = [h and self._with_unit(h, c) for h, c in zip(headings, line, strict=True)]
-        return header, headings, end
+        return header, headings
 
-    def _headings(self, header: Cells, rows: Sequence[Cells]) -> list[Heading | None]:
+    def _headings(self, header: Cells) -> list[Heading | None]:
         headings = [self.heading(cell) for cell in header]
         seen: dict[Column, list[int]] = {}
         for i, (cell, heading) in enumerate(zip(header, headings, strict=True)):
@@ -196,27 +235,25 @@ class Headers:
             for j in seen.setdefault(heading.column, []):
                 # λ_Ui and λ_Ue are two quantities, of which each row gives one.
                 pair = {side for c in (cell, header[j]) for side in _SIDE.findall(normalise(c))}
-                overlap = any(not is_blank(row[i]) and not is_blank(row[j]) for row in rows)
-                if overlap or pair != {"i", "e"}:
-                    raise DRTError(
-                        "Columns {first!r} and {second!r} both mean {name}; keep one.",
-                        first=header[j],
-                        second=cell,
-                        name=heading.column.name,
-                    )
+                if pair != {"i", "e"}:
+                    raise both_mean(header[j], cell, heading.column)
             seen[heading.column].append(i)
         return headings
 
     @staticmethod
     def _gives_way(heading: Heading, seen: Container[Column], every: list[Heading | None]) -> bool:
         """`Description` after `Paroi` is a remark, and `T [°C]` beside `d` is no thickness."""
+        rivals = [h for h in every if h and h.column is heading.column and not h.fault]
         if heading.fault:
-            return any(h and h.column is heading.column and not h.fault for h in every)
+            return bool(rivals)
+        if heading.is_loose:
+            return heading.column in seen or not all(h.is_loose for h in rivals)
         return heading.column in seen and (heading.column.lenient or heading.column.name == "name")
 
     def _resembled(self, header: str) -> list[str]:
         name = _BRACKETS.sub("", header)
-        if self.heading(header) or _HARMLESS.fullmatch(normalise(name)) or _PRODUCT.search(name):
+        is_harmless = means(name, "harmless header") or _PRODUCT.search(name)
+        if is_harmless or self.heading(header) or self.describes_names(name):
             return []
         watched = (column for column in self.columns if not column.lenient)
         long_names = [s for c in watched for s in c.spellings if len(normalise(s)) >= 5]
@@ -240,7 +277,7 @@ class Headers:
         if column.takes_unit(cell):
             return cell
         words = _words(cell[:_LONGEST_HEADER])
-        return "" if words and all(map(_FILLERS.fullmatch, words)) else None
+        return "" if words and all(map(_is_filler, words)) else None
 
     def _continues(self, header: Cells, row: Cells) -> bool:
         """Whether a row under the header holds its units or symbols, and not data."""

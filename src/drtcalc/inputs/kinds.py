@@ -10,7 +10,7 @@ from drtcalc.inputs import units
 from drtcalc.inputs.cells import flatten, is_array, is_blank, is_nothing, pass_error, plain
 from drtcalc.inputs.numbers import parse_number
 from drtcalc.messages import LANGUAGES, DRTError, Labels, Text, note, show
-from drtcalc.vocabulary import closest, forms_in, normalise
+from drtcalc.vocabulary import forms_in, normalise, suggestions
 
 _HUGE = 1e15
 _SMALL_SHARE = 0.1  # where all shares are below this, as slopes are, 0.5 under % is 0.5 %
@@ -212,7 +212,7 @@ class Keyword(Kind):
             (
                 row["key"],
                 [row.get(f"label_{language}") or row["key"] for language in LANGUAGES]
-                + (row.get("aliases") or "").split("|"),
+                + forms_in(row.get("aliases") or ""),
             )
             for row in tables.load(name).rows
         )
@@ -229,6 +229,17 @@ class Keyword(Kind):
     def _keys(self) -> dict[str, str]:
         keys = {normalise(form): key for key, forms in self.spellings.items() for form in forms}
         return keys | {normalise(key): key for key in self.spellings}
+
+    @cached_property
+    def _as_listed(self) -> dict[str, str]:
+        """Most cells are spelt as a list has them. A subclass may read them otherwise."""
+        if type(self).convert is not Keyword.convert:
+            return {}
+        forms = (form for key, forms in self.spellings.items() for form in (key, *forms))
+        return {form: key for form in forms if not is_blank(form) and (key := self.find(form))}
+
+    def read(self, cell: Any, name: str, unit: str = "") -> Any:
+        return (type(cell) is str and self._as_listed.get(cell)) or super().read(cell, name, unit)
 
     def label(self, key: str, language: str = "en") -> str:
         forms, index = self.spellings[key], LANGUAGES.index(language)
@@ -249,7 +260,7 @@ class Keyword(Kind):
         if key is not None:
             return key
         every = [form for key, forms in self.spellings.items() for form in (key, *forms)]
-        near = closest(show(cell), every, cutoff=0.6)
+        near = suggestions(show(cell), every)[:3]
         raise DRTError(
             "{name} = {value!r} is not known.{near} Allowed: {allowed}.",
             name=name,

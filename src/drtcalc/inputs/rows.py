@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from drtcalc.inputs.kinds import Kind
-from drtcalc.messages import DRTError, Text
+from drtcalc.messages import DRTError, Text, doubt
 
 
 class Row(dict[str, Any]):
@@ -29,6 +29,16 @@ class Row(dict[str, Any]):
     def refuse(self, template: str, /, **values: object) -> DRTError:
         return DRTError(template, **values).at(self.place)
 
+    def doubt(self, template: str, /, *, column: str, **values: object) -> None:
+        """`column` is the one whose cell answers the doubt."""
+        message = Text(template, column=column, **values)
+        doubt("{place}: {message}", place=self.place, message=message)
+
+    def renamed(self, title: str) -> "Row":
+        row = Row(self.number, title)
+        row.update(self)
+        return row
+
     def need(self, column: str) -> Any:
         if column not in self:
             raise self.refuse("{name} is required, but is blank.", name=column)
@@ -40,6 +50,7 @@ class Unused(NamedTuple):
 
     header: str
     cells: list[Any]
+    leads: bool = False  # it stands before the values, and is not the one that names the rows
 
     def seems_to_give(self, name: str) -> DRTError:
         """The refusal of a column that would change the result if it is what it seems."""
@@ -57,7 +68,7 @@ class Table(list[Row]):
     units: Mapping[str, str] = {}  # as the header gave them
     unused: Sequence[Unused] = ()
     totals: Sequence[Row] = ()  # the rows that were skipped as totals or results, without values
-    captions: Sequence[str] = ()  # the texts in and above the header
+    captions: tuple[str, ...] = ()  # the texts in and above the header
 
     def require(self, name: str) -> None:
         """Name the real cause where every row would lack a value."""

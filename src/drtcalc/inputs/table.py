@@ -1,17 +1,25 @@
 """Reading a table as people lay it out into checked rows."""
 
-import re
 from collections.abc import Callable, Mapping, Sequence
 from functools import lru_cache
 from typing import Any
 
 from drtcalc.inputs.cells import as_grid, is_blank, is_error, pass_error
-from drtcalc.inputs.headers import Cells, Column, Headers, Heading, holds_counts, is_number
-from drtcalc.inputs.kinds import FreeText, Kind
-from drtcalc.inputs.row_reader import RowReader
+from drtcalc.inputs.headers import (
+    Cells,
+    Column,
+    Headers,
+    Heading,
+    both_mean,
+    has_number,
+    holds_counts,
+    is_number,
+)
+from drtcalc.inputs.kinds import Kind
+from drtcalc.inputs.plan import Plan
+from drtcalc.inputs.row_reader import RowReader, Rules
 from drtcalc.inputs.rows import Table
-from drtcalc.messages import DRTError, Text, note
-from drtcalc.vocabulary import normalise
+from drtcalc.messages import DRTError, Text
 
 # Names for the columns of a table without a header (None: skip it), by width or by a rule.
 Headerless = Mapping[int, Sequence[str]] | Callable[[list[Cells]], Sequence[str | None]]
@@ -20,9 +28,9 @@ Headerless = Mapping[int, Sequence[str]] | Callable[[list[Cells]], Sequence[str 
 class TableOf(Kind):
     """A table with these columns. Its first text column names the rows.
 
-    `results` matches the (normalised) titles of further rows to skip like totals. With `sections`,
-    a row that holds only a name is a heading. `review` sees the whole table once it is read, to
-    refuse or to rearrange it. A table without rows counts as a blank argument.
+    `results` is a grammar (see `vocabulary.matches`) of the titles of further rows to skip like
+    totals. With `sections`, a row that holds only a name is a heading. `review` sees the table
+    once it is read, to refuse or to rearrange it. A table without rows counts as a blank argument.
     """
 
     takes_range = True
@@ -38,14 +46,19 @@ class TableOf(Kind):
     ) -> None:
         self.columns = {column.name: column for column in columns}
         self.headers = Headers(columns)
-        self.headerless, self.results, self.max_rows = headerless or {}, results, max_rows
-        self.sections, self.review = sections, review
-        self.label = next((c.name for c in columns if isinstance(c.kind, FreeText)), "")
-        self.adds_up = next((name for name in ("d", "A", "l") if name in self.columns), "")
+        self.headerless, self.review, self.max_rows = headerless or {}, review, max_rows
+        self.label = self.headers.label.name if self.headers.label else ""
+        adds_up = next((name for name in ("d", "A", "l") if name in self.columns), "")
+        self._rules = Rules(self.headers, self.label, adds_up, results, sections)
+        self._under_header = lru_cache(maxsize=256)(self._plan_under_header)
+        self._of_names = lru_cache(maxsize=256)(self._plan_of_names)
 
     def describe(self, language: str = "en") -> str:
         names = [column.label(language) for column in self.columns.values()]
         return Text("columns: {names}", names=names).render(language)
+
+    def read(self, cell: Any, name: str, unit: str = "") -> Any:
+        return self.convert(cell, name, unit) if type(cell) is list else super().read(cell, name)
 
     def convert(self, cell: Any, name: str, unit: str) -> Any:
         if isinstance(cell, Table) and cell.kind is self:
@@ -54,10 +67,6 @@ class TableOf(Kind):
             return self._read(as_grid(cell)) or None
         except DRTError as error:
             raise error.at(name) from None
-
-    def names_a_result(self, title: str) -> bool:
-        """`U`, `U = 1/R_T`, `U [W/m²K]`."""
-        return bool(self.results) and _matches(self.results, title)
 
     def _read(self, grid: list[Cells]) -> Table:
         numbers = [n for n, cells in enumerate(grid, 1) if not _is_empty(cells)]
@@ -69,41 +78,50 @@ class TableOf(Kind):
             )
         if not numbers:
             return Table()
-        width = max(len(grid[n - 1]) for n in numbers)
-        rows: list[Cells] = [[*grid[n - 1], *[None] * (width - len(grid[n - 1]))] for n in numbers]
-        header, headings, start = self._layout(rows)
-        table = RowReader(self, header, headings, rows[start:]).read(numbers[start:])
-        table.captions = [cell for cells in rows[:start] for cell in cells if isinstance(cell, str)]
+        rows = grid if len(numbers) == len(grid) else [grid[n - 1] for n in numbers]
+        if len(widths := set(map(len, rows))) > 1:
+            rows = [[*cells, *[None] * (max(widths) - len(cells))] for cells in rows]
+        plan, start = self._layout(rows)
+        table = RowReader(self._rules, plan, rows[start:]).read(numbers[start:])
+        table.kind = self
         if self.review and table:
             self.review(table)
         return table
 
-    def _layout(self, rows: list[Cells]) -> tuple[Cells, list[Heading | None], int]:
-        """The header, what each column holds, and the index of the first row of data."""
+    def _layout(self, rows: list[Cells]) -> tuple[Plan, int]:
+        """What each column holds, and the index of the first row of data."""
         index = self.headers.find(rows)
         if index is None:
-            names = self._without_header(rows)
-            return [""] * len(names), [Heading(self.columns[n]) if n else None for n in names], 0
-        header, headings, start = self.headers.read(rows, index)
-        for cells in rows[:index]:
+            try:
+                return self._of_names(tuple(self._without_header(rows))), 0
+            except DRTError:
+                for cell in (cell for cells in rows for cell in cells if is_error(cell)):
+                    pass_error(cell, Text("A cell"))
+                raise
+        start = self.headers.end(rows, index)
+        try:
+            plan = self._under_header(tuple(map(tuple, rows[:start])), index)
+        except TypeError:  # a cell that cannot be hashed
+            plan = self._plan_under_header(rows[:start], index)
+        if plan.others or plan.twins:
+            _check_columns(plan, rows[start:])
+        return plan, start
+
+    def _plan_under_header(self, lines: Sequence[Cells], index: int) -> Plan:
+        header, headings = self.headers.read(lines, index)
+        for cells in lines[:index]:
             if sum(is_number(c) for c, h in zip(cells, headings, strict=True) if h) > 1:
                 raise DRTError("There are rows of numbers above the header; select one table.")
-        for position, (cell, heading) in enumerate(zip(header, headings, strict=True)):
-            if heading is not None or is_blank(cell):
-                continue
+        for cell in header:
             pass_error(cell, Text("The header"))
-            if holds_counts(cell, [cells[position] for cells in rows[start:]]):
-                raise DRTError(
-                    "Column {header!r} gives counts, which this table cannot take under that name.",
-                    header=cell,
-                )
-            note("Column {header!r} is not used in the calculation.", header=cell)
-        return header, headings, start
+        return Plan(list(lines), header, headings, self.label)
+
+    def _plan_of_names(self, names: tuple[str | None, ...]) -> Plan:
+        headings = [Heading(self.columns[name]) if name else None for name in names]
+        return Plan([], [""] * len(names), headings, self.label)
 
     def _without_header(self, rows: list[Cells]) -> Sequence[str | None]:
-        for cell in (cell for cells in rows for cell in cells if is_error(cell)):
-            pass_error(cell, Text("A cell"))
-        for cell in rows[0] if not any(is_number(cell) for cell in rows[0]) else ():
+        for cell in () if has_number(rows[0]) else rows[0]:
             self.headers.refuse_near_miss(cell)
         if callable(self.headerless):
             return self.headerless(rows)
@@ -119,11 +137,18 @@ class TableOf(Kind):
         return [next(names) if is_filled else None for is_filled in filled]
 
 
-@lru_cache(maxsize=4096)
-def _matches(pattern: str, title: str) -> bool:
-    bare = re.split(r"(?<=.)[=\[(]", title)[0]
-    return any(re.fullmatch(pattern, normalise(text)) for text in (title, bare))
+def _check_columns(plan: Plan, rows: list[Cells]) -> None:
+    """What only the cells under the header can show."""
+    for i, j in plan.twins:
+        if any(not is_blank(cells[i]) and not is_blank(cells[j]) for cells in rows):
+            raise both_mean(plan.header[i], plan.header[j], dict(plan.known)[i].column)
+    for i in plan.others:
+        if not is_blank(plan.header[i]) and holds_counts(plan.header[i], [c[i] for c in rows]):
+            raise DRTError(
+                "Column {header!r} gives counts, which this table cannot take under that name.",
+                header=plan.header[i],
+            )
 
 
 def _is_empty(cells: Cells) -> bool:
-    return all(map(is_blank, cells))
+    return float not in map(type, cells) and all(map(is_blank, cells))

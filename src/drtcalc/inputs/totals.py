@@ -5,7 +5,7 @@ from bisect import bisect_left
 from drtcalc.vocabulary import means, mentions
 
 # Titles of a row with the mean U-value, for `TableOf(results=...)`.
-MEANS = r"[uk]m|[uk]?(mean|average|moyen(ne)?|gemiddelde?)(ponderee?)?[uk]?(value|waarde)?"
+MEANS = "[uk]m|[uk]?{mean}[uk]?{value}?"
 
 
 def says_total(label: str) -> bool:

@@ -11,7 +11,7 @@ _DIMENSIONS: tuple[dict[str, int], ...] = (
     | dict.fromkeys(("lm", "ml", "mct", "m'"), 10**6),  # running metres
     {"mm2": 1, "cm2": 100, "dm2": 10**4, "m2": 10**6},
     {"l": 1, "dm3": 1, "m3": 1000},
-    {"mw/mk": 1, "w/mk": 1000, "wm-1k-1": 1000},
+    {"mw/mk": 1, "w/mk": 1000, "wmk": 1000, "wm-1k-1": 1000},
     {"w/m2k": 1, "wm-2k-1": 1},
     {"m2k/w": 1, "km2/w": 1, "m2kw-1": 1},
     {"kg/m3": 1, "kgm-3": 1, "g/cm3": 1000, "kg/dm3": 1000, "t/m3": 1000},
@@ -33,7 +33,7 @@ _DIMENSIONS: tuple[dict[str, int], ...] = (
 @lru_cache(maxsize=1024)
 def _spelling(unit: str) -> str:
     text = unicodedata.normalize("NFKC", unit.replace("º", "°")).lower().replace("−", "-")
-    text = re.sub(r"^\W*(in|en) ", "", text)
+    text = re.sub(r"^\W*(in|en) ", "", text).replace("_", "/")
     text = re.sub(r"(?:(m)illi|(c)enti)?m[eè]t(?:re|er)s?", r"\1\2m", text)
     text = re.sub(r"[\s.·⋅∙•*×^()\[\]]", "", text)
     if len(text) > 2:

@@ -3,11 +3,21 @@
 import re
 from typing import Annotated, Any
 
+from drtcalc import tables, vocabulary
 from drtcalc.catalog import at_most, function, step
 from drtcalc.inputs import Keyword, normalise
 from drtcalc.inputs.quantities import Density, Language, Thickness, Words
 from drtcalc.materials.library import Material, find, in_band, materials
-from drtcalc.messages import DRTError, Text, note, note_default, note_reading
+from drtcalc.messages import (
+    LANGUAGES,
+    DRTError,
+    Labels,
+    Text,
+    doubt,
+    note,
+    note_default,
+    note_reading,
+)
 
 EXPOSURE = Keyword("i | i | i | Ui | @inside", "e | e | e | Ue | @outside")
 Exposure = Annotated[str, EXPOSURE]
@@ -21,21 +31,18 @@ _THICKEST_HOLLOW_UNIT = 0.6
 
 def band_of(material: Material, density: float | None) -> dict[str, Any]:
     """The row of the material's table that holds for this density."""
-    rows, name = material.rows, material.name
+    rows = material.rows
     condition = rows[0].get("density")  # table B.1 has it in the label
     if condition and density is not None and not in_band(condition, density):
         raise _outside_the_table(material, density, condition)
     if rows[0].get("band") is None:
         return rows[0]
-    if density is None and len(rows) == 1:
-        note("The default for {name} holds only if {band} kg/m³.", name=name, band=rows[0]["band"])
+    if density is None and len(rows) == 1 and not material.trade:
+        band = rows[0]["band"]
+        note("The default for {name} holds only if {band} kg/m³.", name=material.name, band=band)
         return rows[0]
     if density is None:
-        raise DRTError(
-            "The λ of {name} depends on its density (table {table}): give density, in kg/m³.",
-            name=name,
-            table=material.table,
-        )
+        density = _assumed_density(material)
     row = next((row for row in rows if in_band(row["band"], density)), None)
     lightest = _LIGHTEST.get(material.key, _LIGHTEST_SOLID)
     if row is not None and (material.is_insulation or density >= lightest):
@@ -45,10 +52,43 @@ def band_of(material: Material, density: float | None) -> dict[str, Any]:
         return rows[1]
     dense = materials()["dense natural fibre insulation"].rows[0]
     if material.is_insulation and in_band(dense["band"], density):
-        note_reading("From 150 kg/m³, {name} takes the λ of table A.15.", name=name)
+        if material.trade:
+            raise DRTError(
+                "From 150 kg/m³, tables A.13 and A.15 give wood fibre two different λ. Give its "
+                "declared λ.",
+                column="lambda",
+            )
+        note_reading("From 150 kg/m³, {name} takes the λ of table A.15.", name=material.name)
         return dense
-    bands = " … ".join(dict.fromkeys((rows[0]["band"], rows[-1]["band"])))
-    raise _outside_the_table(material, density, bands)
+    raise _outside_the_table(material, density, _span(material))
+
+
+def _span(material: Material) -> str:
+    return " … ".join(dict.fromkeys((material.rows[0]["band"], material.rows[-1]["band"])))
+
+
+def _assumed_density(material: Material) -> float:
+    """Only a trade name may imply one."""
+    if material.trade and material.trade["rho"]:
+        note_default("ρ = {rho} kg/m³ was taken, on the safe side.", rho=material.trade["rho"])
+        return float(material.trade["rho"])
+    traded = [material.trade] if material.trade else tables.load("trade-names").rows
+    usual = [
+        Text("{usual} ({name})", usual=row["usual"], name=_trade_label(row["key"]))
+        for row in traded
+        if row["usual"] and row["material"] == material.key
+    ]
+    raise DRTError(
+        "The λ of {name} depends on its density (table {table}): give density, in kg/m³.{usual}",
+        name=material.name,
+        table=material.table,
+        usual=Text(" Usual: {usual}.", usual=usual) if usual else f" {_span(material)}.",
+        column="density",
+    )
+
+
+def _trade_label(key: str) -> Text:
+    return Labels({language: vocabulary.label(key, language) for language in LANGUAGES})
 
 
 def _outside_the_table(material: Material, density: float, bands: str) -> DRTError:
@@ -58,6 +98,7 @@ def _outside_the_table(material: Material, density: float, bands: str) -> DRTErr
         table=material.table,
         name=material.name,
         bands=bands,
+        column="density",
     )
 
 
@@ -104,6 +145,8 @@ def lambda_default(
     found = find(material, density)
     if found.table == "B.1":
         raise DRTError("Table B.1 gives {name} an R, not a λ: use R_default.", name=found.name)
+    if exposure == "i" and found.trade and vocabulary.mentions(material, "facing"):
+        doubt('A facing gets wet: give exposure "e". Indoors, name it {name}.', name=found.name)
     return conductivity(found, band_of(found, density), exposure)
 
 
@@ -172,8 +215,12 @@ def DRT_materials(search: Words = "", language: Language = "en") -> list[list[An
     listing: list[list[Any]] = [
         [*(text.render(language) for text in header), "lambda_Ui", "lambda_Ue", "R_Ui"]
     ]
+    traded, spelt = tables.load("trade-names").rows, vocabulary.spellings
     for material in materials().values():
-        names = " ".join(normalise(name) for name in (*material.spellings, material.table))
+        known_as = (
+            s for row in traded if row["material"] == material.key for s in spelt(row["key"])
+        )
+        names = " ".join(map(normalise, (*material.spellings, *known_as, material.table)))
         for row in material.rows if all(word in names for word in words) else ():
             condition = row.get("band") or ""
             if "d" in row:

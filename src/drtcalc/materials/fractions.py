@@ -85,6 +85,10 @@ def f_joint_default(
     >>> f_joint_default(1.28, 1.5, "e")
     0.28
     """
+    return default_joints(lambda_mat, lambda_joint, exposure)
+
+
+def default_joints(lambda_mat: float, lambda_joint: float, exposure: str) -> float:
     f = _DEFAULT_JOINTS[exposure] if lambda_joint > lambda_mat else 0.0
     return step("§G.3.1", "f_joint", Text("default value"), f, "")
 

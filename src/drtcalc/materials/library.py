@@ -1,19 +1,24 @@
-"""The default materials of tables A.1 to B.1, found by key or by label."""
+"""The default materials of tables A.1 to B.1, found by key, label or trade name."""
 
+import math
 import re
-from functools import cache
-from typing import Any, NamedTuple
+from functools import cache, lru_cache
+from typing import Any, NamedTuple, TypeVar
 
-from drtcalc import tables
-from drtcalc.inputs import closest, normalise
-from drtcalc.messages import LANGUAGES, DRTError, Labels, Text, note
+from drtcalc import tables, vocabulary
+from drtcalc.messages import LANGUAGES, DRTError, Labels, Text, note, note_reading
+from drtcalc.vocabulary import normalise
+
+T = TypeVar("T")
 
 TABLES = (*(f"A.{number}" for number in range(1, 14)), "A.14a", "A.14b", "A.15", "B.1")
 _BRICKS_AND_BLOCKS = ("A.3", "A.4", "A.5", "A.6", "A.7", "A.8")
 _BAND = re.compile(r"(?:(\d+) ([<≤]) )?ρ(?: ([<≤]) (\d+))?")
-_FOOTNOTE = re.compile(r"\([1-4]\)")
-# Dutch labels of one table that are also the everyday name of a banded one; a density tells which.
-_NAMESAKES = {"kalkzandsteen": "calcium silicate block", "gips": "gypsum"}
+# A footnote's mark, or a thickness: "Gyproc 12,5 mm".
+_ASIDE = re.compile(r"\([1-4]\)|\(?[0-9]{1,3}([.,][0-9]{1,2})? ?[mc]m\)?\s*$")
+# The Dutch label of these is also the everyday name of a banded table; a density tells which.
+_NAMESAKES = {"calcareous sandstone": "calcium silicate block", "gypsum plaster": "gypsum"}
+_COMMON_INSULATION = ("mineral wool", "PUR", "EPS")
 
 
 class Material(NamedTuple):
@@ -22,6 +27,7 @@ class Material(NamedTuple):
     labels: dict[str, str]
     spellings: list[str]
     rows: list[dict[str, Any]]  # one for each density band or thickness
+    trade: dict[str, Any] | None = None  # the row of the trade name by which it was found
 
     @property
     def name(self) -> Text:
@@ -37,15 +43,23 @@ class Material(NamedTuple):
         return self.table.startswith("A.14")
 
 
-def in_band(band: str, density: float) -> bool:
-    """`band` as the tables print it: "700 < ρ ≤ 800"."""
+@cache
+def _bounds(band: str) -> tuple[float, float]:
+    """The lowest and highest density of a band. A calculated one may miss a bound by noise."""
     match = _BAND.fullmatch(band)
     assert match is not None
     low, from_sign, to_sign, high = match.groups()
-    density = round(density, 6)  # a density that was calculated may miss a bound by noise
-    above = low is None or density > int(low) or (from_sign == "≤" and density == int(low))
-    below = high is None or density < int(high) or (to_sign == "≤" and density == int(high))
-    return above and below
+    noise = {"≤": 5e-7, "<": -5e-7}
+    return (
+        int(low) - noise[from_sign] if low else -math.inf,
+        int(high) + noise[to_sign] if high else math.inf,
+    )
+
+
+def in_band(band: str, density: float) -> bool:
+    """`band` as the tables print it: "700 < ρ ≤ 800"."""
+    low, high = _bounds(band)
+    return low <= density <= high
 
 
 def _short_forms(label: str) -> list[str]:
@@ -77,32 +91,103 @@ def _by_name() -> dict[str, Material]:
     return {normalise(name): m for m in materials().values() for name in m.spellings}
 
 
-def _namesake(name: str, density: float | None) -> Material | None:
-    key = _NAMESAKES.get(normalise(name))
-    if key is None or density is None:
-        return None
-    banded = materials()[key]
-    return banded if any(in_band(row["band"], density) for row in banded.rows) else None
+@cache
+def _trade_rows() -> dict[str, dict[str, Any]]:
+    rows = tables.load("trade-names").rows
+    return {normalise(name): row for row in rows for name in vocabulary.spellings(row["key"])}
 
 
+def _named(known: dict[str, T], name: str) -> T | None:
+    return known.get(normalise(name)) or known.get(normalise(_ASIDE.sub("", name[:400])))
+
+
+@lru_cache(maxsize=4096)
+def trade_row(name: str) -> dict[str, Any] | None:
+    """What the table of trade names says of `chape` or `EPDM`."""
+    return _named(_trade_rows(), name)
+
+
+@lru_cache(maxsize=4096)
 def lookup(name: str, density: float | None = None) -> Material | None:
-    return (
-        _namesake(name, density)
-        or _by_name().get(normalise(name))
-        or _by_name().get(normalise(_FOOTNOTE.sub("", name)))
-    )
+    if trade := trade_row(name):
+        key = (density and trade["with_density"]) or trade["material"]
+        return materials()[key]._replace(trade=trade) if key else None
+    material = _named(_by_name(), name)
+    if material and density and material.key in _NAMESAKES:
+        banded = materials()[_NAMESAKES[material.key]]
+        is_label = normalise(name) == normalise(material.labels["nl"])
+        if is_label and any(in_band(row["band"], density) for row in banded.rows):
+            return banded
+    return material
 
 
 def find(name: str, density: float | None = None) -> Material:
-    if banded := _namesake(name, density):
-        note("With this density, {name!r} goes by table {table}.", name=name, table=banded.table)
     material = lookup(name, density)
     if material is None:
-        every = [spelling for known in materials().values() for spelling in known.spellings]
-        near = closest(name, every, cutoff=0.6)
-        raise DRTError(
-            "{name!r} is not a default material.{near} Give its λ or R, or see DRT_materials().",
-            name=name,
-            near=Text(" Closest: {names}.", names=near) if near else "",
+        raise _unknown(name)
+    if material.trade:
+        note_reading(
+            "{word!r} was read as {material} (table {table}).",
+            word=name,
+            material=material.name,
+            table=material.table,
         )
+    elif density and material is not lookup(name):
+        note("With this density, {name!r} goes by table {table}.", name=name, table=material.table)
     return material
+
+
+def _unknown(name: str) -> DRTError:
+    if trade := trade_row(name):
+        return DRTError(
+            "{word!r} has no default λ. As a membrane of at most {mm} mm it has R = 0; for a "
+            "board, give its λ.",
+            word=name,
+            mm=1000 * trade["thickest"],
+            column="material",
+        )
+    near = _near(name)
+    return DRTError(
+        "{name!r} is not a default material.{near} Give its λ or R, or see DRT_materials().",
+        name=name,
+        near=Text(" Closest: {names}.", names=near) if near else "",
+        column="material",
+    )
+
+
+def _near(name: str) -> list[str | Text]:
+    """At most three materials that are close in spelling or in meaning."""
+    if vocabulary.means(name, "hollow clay floor"):
+        return [m.name for key, m in materials().items() if key.startswith("hollow clay floor")]
+    every = [spelling for known in materials().values() for spelling in known.spellings]
+    every += [
+        s for row in tables.load("trade-names").rows for s in vocabulary.spellings(row["key"])
+    ]
+    if vocabulary.means(name, "any insulation"):
+        return [materials()[key].name for key in _COMMON_INSULATION]
+    one_each: dict[str, str | Text] = {}
+    for spelling in vocabulary.suggestions(name, every):
+        material = lookup(spelling)
+        one_each.setdefault(material.key if material else "membrane", spelling)
+    return list(one_each.values())[:3]
+
+
+@cache
+def menu() -> list[tuple[str, dict[str, str]]]:
+    """Key and labels of every material, for a list to pick from: those of a house come first."""
+    columns = (vocabulary.spellings("house materials", language) for language in LANGUAGES)
+    listed: dict[str, dict[str, str]] = {}
+    for names in zip(*columns, strict=True):
+        material = None if trade_row(names[0]) else lookup(names[0])
+        key = material.key if material else vocabulary.spaced(names[0])
+        listed[key] = dict(zip(LANGUAGES, names, strict=True))
+    for key, material in materials().items():
+        listed.setdefault(key, {each: _shortest(material, each) for each in LANGUAGES})
+    return list(listed.items())
+
+
+def _shortest(material: Material, language: str) -> str:
+    """The label without what follows a dash, if that still finds it."""
+    label = material.labels[language]
+    short = label.partition(" - ")[0]
+    return short if lookup(short) is material else label

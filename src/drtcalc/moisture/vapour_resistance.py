@@ -16,7 +16,7 @@ _NAMES = Keyword.from_table("mu")
 def lookup(name: str) -> str | None:
     """The key in the table of μ, for one of its own names or that of a default material."""
     material = library.lookup(name)
-    return (material and _NAMES.find(material.key)) or _NAMES.find(name)
+    return _NAMES.find(name) or (material and _NAMES.find(material.key))
 
 
 def _find(name: str) -> str:

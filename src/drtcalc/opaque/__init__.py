@@ -8,6 +8,7 @@ from drtcalc.opaque import (
     air,
     corrections,
     layer_functions,
+    layer_listing,
     mean_U,
     single_layers,
     surfaces,

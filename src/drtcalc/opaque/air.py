@@ -11,6 +11,7 @@ from drtcalc.messages import Text, note
 from drtcalc.opaque.surfaces import H_R0, note_iso_6946
 
 THICKEST = 0.3
+MOST_RESISTANCE = 0.25  # m²·K/W: table 2 stays below it
 ORDINARY_EMISSIVITY, LOWEST_ORDINARY_EMISSIVITY = 0.9, 0.8
 WIDTH = Number("m", above=0, high=20)
 
@@ -45,7 +46,7 @@ def R_air(d: AirThickness, flow: Flow = "horizontal") -> float:
     >>> R_air(0.03)
     0.18
     """
-    row = [row for row in tables.load("2").rows if at_most(row["from_mm"], 1000 * d)][-1]
+    row = next(row for row in tables.load("2").rows[::-1] if at_most(row["from_mm"], 1000 * d))
     source = Text("table {table}: {name}", table="2", name=f"{row['band']} mm")
     return step("§5.4.2.2", "R_g", source, float(row[flow]), "m²·K/W")
 

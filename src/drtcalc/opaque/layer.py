@@ -7,7 +7,8 @@ from drtcalc.materials import library
 from drtcalc.messages import Text
 
 # An insulation layer, where a rule asks for one (§5.4.2.2, §6.2.1): by its λ, else by its R.
-_INSULATING_LAMBDA, _INSULATING_R = 0.1, 0.5
+INSULATING_LAMBDA, _INSULATING_R = 0.1, 0.5
+METAL_LAMBDA = 10.0  # W/(m·K): stainless steel has 17, the densest stone 3.5
 
 
 class Fasteners(NamedTuple):
@@ -24,6 +25,9 @@ class Layer(NamedTuple):
     material: str | None = None  # key of the default material that the name stands for
     is_air: bool = False
     A_v: float | str | None = None
+    number: int = 0  # of its row
+    exposure: str = ""  # "i" or "e" where R comes from a default value; else ""
+    a: float = 1.0  # the factor of Eq. 14 that R holds
     fraction: float = 0.0  # share of the second material
     R_2: float = 0.0
     name_2: str = ""
@@ -33,8 +37,12 @@ class Layer(NamedTuple):
     mu: float | None = None
     sd: float | None = None
     neglect: bool = False  # R is then 0
-    number: int = 0  # of its row
     structural: bool | None = None  # whether it carries the load; None if the table does not say
+
+    @property
+    def conductivity(self) -> float:
+        """λ of the first material, before Eq. 14; 0 where there is no d or no R."""
+        return self.a * self.d / self.R if self.d and self.R else 0.0
 
     @property
     def R_main(self) -> float:
@@ -55,7 +63,7 @@ class Layer(NamedTuple):
             return False
         if self.material and library.materials()[self.material].is_insulation:
             return True
-        return R * _INSULATING_LAMBDA > self.d if self.d else R >= _INSULATING_R
+        return R * INSULATING_LAMBDA > self.d if self.d else R >= _INSULATING_R
 
     @property
     def place(self) -> Text:

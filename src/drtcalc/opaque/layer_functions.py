@@ -1,15 +1,15 @@
 """R and U of an element from its layer table."""
 
-import math
 from typing import Annotated
 
-from drtcalc.catalog import at_most, function, step
-from drtcalc.inputs import Keyword, Row, normalise
+from drtcalc.catalog import function, step
+from drtcalc.inputs import Keyword, Row, Table, normalise
 from drtcalc.inputs.quantities import Conductivity, Flow, UValue, Words
-from drtcalc.messages import DRTError, Text, note, note_unverified, recording
-from drtcalc.opaque import combined, corrections
+from drtcalc.messages import DRTError, Text, is_recording, note, note_unverified
+from drtcalc.opaque import combined
 from drtcalc.opaque.layer import Construction, Layer
-from drtcalc.opaque.reading import Boundary, Layers, resolve
+from drtcalc.opaque.reading import Boundary, Layers, omissions, resolve
+from drtcalc.opaque.transmittance import U_value, thickness_to_add, with_insulation
 
 METHOD = Keyword(
     "mean | moyenne | gemiddelde | combined | combinée | gemiddeld",
@@ -17,23 +17,25 @@ METHOD = Keyword(
 )
 Method = Annotated[str, METHOD]
 
-_MOST_ADDED = 2.0  # m
+
+def _read(layers: Table, flow: str | None, boundary: str | None) -> Construction:
+    element = resolve(layers, flow, boundary)
+    if is_recording():
+        omissions.doubt_resistance(layers, element)
+    return element
 
 
-def _checked_totals(element: Construction) -> combined.Totals:
-    found = combined.totals(element)
-    if refusal := combined.outside_the_method(element, found):
-        raise refusal
-    return found
-
-
-def _R_T(found: combined.Totals) -> float:
-    if found.ratio == 1:
-        return found.mean
-    formula = "({R_upper} + {R_lower}) / 2"
-    return step(
-        "Eq. 4", "R_T", formula, found.mean, "m²·K/W", R_upper=found.upper, R_lower=found.lower
-    )
+def _read_for_U(layers: Table, flow: str | None, boundary: str | None) -> Construction:
+    element = resolve(layers, flow, boundary)
+    if element.boundary == "ground":
+        raise DRTError(
+            "Against the ground, U is not 1/R_T. Give R_layers to U_slab, U_slab_simplified, "
+            "U_basement_floor or U_basement_wall."
+        )
+    if is_recording():
+        omissions.doubt_resistance(layers, element)
+        omissions.doubt_corrections(layers, element, flow_is_known=flow is not None)
+    return element
 
 
 def _limits(element: Construction) -> combined.Totals:
@@ -60,8 +62,8 @@ def R_layers(layers: Layers, flow: Flow | None = None, boundary: Boundary | None
     >>> round(R_layers([[0.14, 0.35], [0.12, 0.03]]), 3)  # 0.4 + 4
     4.4
     """
-    found = _checked_totals(resolve(layers, flow, boundary))
-    R_T = _R_T(found)
+    found = combined.checked_totals(_read(layers, flow, boundary))
+    R_T = combined.R_T(found)
     R = max(R_T - found.surfaces, 0.0)
     return step("§6.1", "R", "{R_T} − {R_s}", R, "m²·K/W", R_T=R_T, R_s=found.surfaces)
 
@@ -83,7 +85,7 @@ def RT_layers(layers: Layers, flow: Flow | None = None, boundary: Boundary | Non
     >>> round(RT_layers([[0.14, 0.35], [0.12, 0.03]], "up"), 3)  # 0.10 + 4.4 + 0.04
     4.54
     """
-    return _R_T(_checked_totals(resolve(layers, flow, boundary)))
+    return combined.R_T(combined.checked_totals(_read(layers, flow, boundary)))
 
 
 @function("opaque", unit="m²·K/W")
@@ -101,7 +103,7 @@ def RT_upper(layers: Layers, flow: Flow | None = None, boundary: Boundary | None
     >>> round(RT_upper(wall), 3)  # 1 / (0.8/4 + 0.2/1)
     2.5
     """
-    return _limits(resolve(layers, flow, boundary)).upper
+    return _limits(_read(layers, flow, boundary)).upper
 
 
 @function("opaque", unit="m²·K/W")
@@ -119,7 +121,7 @@ def RT_lower(layers: Layers, flow: Flow | None = None, boundary: Boundary | None
     >>> round(RT_lower(wall), 3)  # 0.13 + 1 / (0.8/4 + 0.2/1) + 0.04
     2.67
     """
-    return _limits(resolve(layers, flow, boundary)).lower
+    return _limits(_read(layers, flow, boundary)).lower
 
 
 @function("opaque")
@@ -138,7 +140,7 @@ def RT_error(layers: Layers, flow: Flow | None = None, boundary: Boundary | None
     0.0159
     """
     note_unverified("The formula for the error estimate is from memory, and unverified.")
-    found = _limits(resolve(layers, flow, boundary))
+    found = _limits(_read(layers, flow, boundary))
     e = max(found.upper - found.lower, 0.0) / (2 * found.mean)
     formula = "({R_upper} − {R_lower}) / (2 × {R_T})"
     numbers = {"R_upper": found.upper, "R_lower": found.lower, "R_T": found.mean}
@@ -170,47 +172,8 @@ def U_layers(
     >>> round(U_layers(wall), 4)  # 1 / (0.13 + 0.4 + 5 + 0.04)
     0.1795
     """
-    element = _not_on_ground(resolve(layers, flow, boundary))
-    return _U(element, _checked_totals(element), method)
-
-
-def _not_on_ground(element: Construction) -> Construction:
-    if element.boundary == "ground":
-        raise DRTError(
-            "Against the ground, U is not 1/R_T. Give R_layers to U_slab, U_slab_simplified, "
-            "U_basement_floor or U_basement_wall."
-        )
-    return element
-
-
-def _U(element: Construction, found: combined.Totals, method: str) -> float:
-    R_T = found.lower if method == "lower" else _R_T(found)
-    U = step("Eq. 8", "U", "1 / {R_T}", 1 / R_T, "W/(m²·K)", R_T=R_T)
-    layers = combined.counted_layers(element)
-    dU_f = math.fsum(_dU_f(layer, found.homogeneous) for layer in layers if layer.fasteners)
-    dU_r = _dU_r([layer for layer in layers if layer.inverted], R_T)
-    if not dU_f and not dU_r:
-        return U
-    formula = "{U} + {ΔU_f} + {ΔU_r}"  # Eq. 11: ΔU_g = 0
-    return step("Eq. 9", "U_c", formula, U + dU_f + dU_r, "W/(m²·K)", U=U, ΔU_f=dU_f, ΔU_r=dU_r)
-
-
-def _dU_f(layer: Layer, RT_h: float) -> float:
-    assert layer.d is not None and layer.fasteners is not None
-    try:
-        return corrections.fastener_correction(
-            layer.d, layer.d / layer.R_main, RT_h, *layer.fasteners
-        )
-    except DRTError as error:
-        raise error.at(layer.place) from None
-
-
-def _dU_r(layers: list[Layer], R_T: float) -> float:
-    finishes = {str(layer.inverted) for layer in layers}
-    if len(finishes) > 1:
-        raise DRTError("The XPS layers of an inverted roof must have one and the same correction.")
-    R_XPS = math.fsum(layer.R_main for layer in layers)
-    return corrections.rain_correction(R_XPS, R_T, finishes.pop()) if layers else 0.0
+    element = _read_for_U(layers, flow, boundary)
+    return U_value(element, combined.checked_totals(element), method)
 
 
 @function("opaque", unit="m")
@@ -248,22 +211,11 @@ def d_required(
                 "A layer without thickness is skipped, with its studs and corrections. To thicken "
                 "it, give it a thickness and name it under like."
             )
-    element = _not_on_ground(resolve(layers, flow, boundary))
+    element = _read_for_U(layers, flow, boundary)
     model = None if like is None else _layer_named(element, like)
-
-    def meets_target(d: float) -> bool:
-        thicker = _with_insulation(element, d, lambda_ins, model)
-        with recording():
-            return at_most(_U(thicker, combined.totals(thicker), "mean"), U_target)
-
-    too_thin, enough = 0.0, 0.0 if meets_target(0.0) else _MOST_ADDED
-    if not meets_target(enough):
-        raise DRTError("Even 2 m of this insulation does not reach U = {U}.", U=U_target)
-    while enough - too_thin > 1e-10:
-        middle = (too_thin + enough) / 2
-        too_thin, enough = (too_thin, middle) if meets_target(middle) else (middle, enough)
-    thicker = _with_insulation(element, enough, lambda_ins, model)
-    _U(thicker, _checked_totals(thicker), "mean")
+    enough = thickness_to_add(element, lambda_ins, U_target, model)
+    thicker = with_insulation(element, enough, lambda_ins, model)
+    U_value(thicker, combined.checked_totals(thicker))  # for its steps, and its refusals
     return step("§7.1", "d", Text("insulation added, λ = {λ}", λ=lambda_ins), enough, "m")
 
 
@@ -282,27 +234,3 @@ def _layer_named(element: Construction, name: str) -> Layer:
             names=[layer.name for layer in solid],
         )
     return found[0]
-
-
-def _with_insulation(
-    element: Construction, d: float, lambda_ins: float, model: Layer | None
-) -> Construction:
-    if d == 0:
-        return element
-    if model is None:
-        return element._replace(layers=[Layer("+", d, d / lambda_ins), *element.layers])
-    assert model.d is not None
-    group, ties = model.group or f"row {model.number}", model.fasteners
-    is_swapped = model.fraction > 0.5  # the insulation is the second material
-    R, R_bridge = d / lambda_ins, (model.R if is_swapped else model.R_2) * d / model.d
-    added = model._replace(
-        name="+",
-        d=d,
-        R=R_bridge if is_swapped else R,
-        R_2=R if is_swapped else R_bridge,
-        group=group,
-        fasteners=ties and ties._replace(d_1=d),
-    )
-    index = element.layers.index(model)
-    before, after = element.layers[:index], element.layers[index + 1 :]
-    return element._replace(layers=[*before, model._replace(group=group), added, *after])

@@ -18,13 +18,14 @@ from drtcalc.vocabulary.concepts import (
     forms_in,
     fragments,
     label,
+    matches,
     means,
     mentions,
     opens_with,
     spellings,
     without,
 )
-from drtcalc.vocabulary.spelling import closest, normalise, spaced
+from drtcalc.vocabulary.spelling import closest, normalise, spaced, suggestions
 
 __all__ = [
     "closest",
@@ -32,11 +33,13 @@ __all__ = [
     "forms_in",
     "fragments",
     "label",
+    "matches",
     "means",
     "mentions",
     "normalise",
     "opens_with",
     "spaced",
     "spellings",
+    "suggestions",
     "without",
 ]

@@ -7,9 +7,10 @@ from functools import cache, lru_cache
 from itertools import product
 
 from drtcalc.messages import LANGUAGES
-from drtcalc.vocabulary.spelling import normalise, spaced
+from drtcalc.vocabulary.spelling import LONGEST, normalise, spaced
 
 _DATA = os.path.join(os.path.dirname(__file__), "data")
+_PLACEHOLDER = re.compile(r"\{([A-Za-z][^{}]*)\}")
 _CHOICE = re.compile(r"\(([^()]*)\)")
 
 
@@ -72,6 +73,22 @@ def _keys(concept: str) -> frozenset[str]:
 def means(text: str, concept: str) -> bool:
     """Whether the whole text is one of the concept's spellings."""
     return normalise(text) in _keys(concept)
+
+
+@cache
+def _compiled(grammar: str) -> re.Pattern[str]:
+    def alternatives(found: re.Match[str]) -> str:
+        words = _words(found[1], LANGUAGES)
+        forms = (".*".join(re.escape(normalise(part)) for part in w.split("*")) for w in words)
+        return f"(?:{'|'.join(dict.fromkeys(forms))})"
+
+    return re.compile(_PLACEHOLDER.sub(alternatives, grammar))
+
+
+@lru_cache(maxsize=16384)
+def matches(text: str, grammar: str) -> bool:
+    """Whether the text, run together, is this regular expression of concepts: "u{value}?"."""
+    return _compiled(grammar).fullmatch(normalise(text[:LONGEST])) is not None
 
 
 def _padded(word: str, letters: str) -> str:

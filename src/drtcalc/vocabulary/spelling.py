@@ -23,7 +23,8 @@ _GREEK = {
 _SPELT_OUT = str.maketrans(_GREEK)
 _MEANINGFUL = "°%/<>≤≥+#"
 _WORD = re.compile(r"[^\W\d_]+|\d+")
-_LONGEST = 200
+LONGEST = 200  # characters of a text that are looked at
+_MISSPELT = 0.8  # difflib's ratio: "chape" and "carpet" reach 0.73
 
 
 def _letters(text: str) -> str:
@@ -42,7 +43,7 @@ def normalise(name: str) -> str:
 @lru_cache(maxsize=4096)
 def spaced(text: str) -> str:
     """The words and numbers of a text: `Béton-armé C25` gives `beton arme c 25`."""
-    return " ".join(_WORD.findall(_letters(text[:_LONGEST])))
+    return " ".join(_WORD.findall(_letters(text[:LONGEST])))
 
 
 def closest(name: str, known: Iterable[str], cutoff: float = 0.5, count: int = 3) -> list[str]:
@@ -51,5 +52,26 @@ def closest(name: str, known: Iterable[str], cutoff: float = 0.5, count: int = 3
 
     by_key = {normalise(candidate): candidate for candidate in reversed(list(known))}
     return [
-        by_key[key] for key in get_close_matches(normalise(name[:_LONGEST]), by_key, count, cutoff)
+        by_key[key] for key in get_close_matches(normalise(name[:LONGEST]), by_key, count, cutoff)
     ]
+
+
+def suggestions(name: str, known: Iterable[str]) -> list[str]:
+    """The known names that hold this one, or of which it is a misspelling, or that it opens with.
+
+    They share letters or words with the name, and so are in its language. There may be none.
+    """
+    known, words = list(known), f" {spaced(name)} "
+    pairs = [(f" {spaced(candidate)} ", candidate) for candidate in known]
+    longer = [c for own, c in pairs if own.startswith(words) and len(words.strip()) > 2]
+    if near := longer + closest(name, known, _MISSPELT, count=10):
+        return list(dict.fromkeys(near))
+    around = [c for own, c in pairs if words in own and len(words.strip()) > 3]
+    # "Verre" in "mousse de verre" says nothing; "OSB" or "laine de verre" does, wherever it stands.
+    within = [
+        c
+        for own, c in pairs
+        if len(own.strip()) > 2
+        and (words.startswith(own) or (own in words and (c.isupper() or " " in own.strip())))
+    ]
+    return sorted(around, key=len) + sorted(within, key=len)[-1:]

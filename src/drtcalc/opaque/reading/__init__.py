@@ -2,7 +2,7 @@
 
 `columns` says what a table may hold, and `whole_table` checks it once it is read. `element` puts
 its rows in order, with `surface_rows`, and has `row` make a layer of each. `names` tells what a
-name gives away, and `slips` what cannot be meant.
+name gives away, `slips` what cannot be meant, and `omissions` what seems to have been forgotten.
 """
 
 from drtcalc.opaque.reading.columns import CORRECTION, FASTENERS, LAYERS, Layers

@@ -1,10 +1,12 @@
 """The columns of a layer table, and what they are when it has no header."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Annotated, Any
 
 from drtcalc.inputs import Column, Flag, FreeText, Keyword, Number, Share, Table, TableOf, is_blank
-from drtcalc.inputs.headers import COUNT_NAMES, is_number
+from drtcalc.inputs.checked import CHECKED
+from drtcalc.inputs.headers import COUNT_NAMES, has_number, is_number
 from drtcalc.inputs.quantities import CONDUCTIVITY, DENSITY, EMISSIVITY, RESISTANCE, THICKNESS
 from drtcalc.materials.defaults import EXPOSURE
 from drtcalc.messages import DRTError, note
@@ -18,7 +20,7 @@ MOST_LAYERS = 1000
 FASTENERS = Keyword(
     "wall ties | crochets de mur | spouwankers | wall tie | ties | crochets | spouwhaken"
     " | muurankers | ankers",
-    "none | aucune | geen | aucun | no | non | nee",
+    "@none",
 )
 CORRECTION = Keyword(
     "sprayed PUR | PUR projeté | gespoten PUR | injected PUR | PUR injecté",
@@ -29,7 +31,7 @@ CORRECTION = Keyword(
     " | toiture inversée rainures | omkeerdak sponningen",
     "inverted green | inversée verte | omkeerdak groendak | toiture inversée verte"
     " | omkeerdak groen",
-    "none | aucune | geen | aucun | no | non | nee",
+    "@none",
 )
 
 
@@ -61,6 +63,13 @@ class _Fraction(Share):
         return super().convert(cell, name, unit)
 
 
+class _Density(Number):
+    """Sheets also give that of their air layer, which only the row can tell from a slip."""
+
+    def check(self, value: float, name: str) -> float:
+        return value if 0 < value < self.low else super().check(value, name)
+
+
 class _Structural(Flag):
     """No U-value depends on it, so other text in such a column is no reason to refuse one."""
 
@@ -72,9 +81,23 @@ class _Structural(Flag):
 
 
 def _without_header(rows: list[Sequence[Any]]) -> Sequence[str | None]:
-    columns = list(zip(*rows, strict=True))
-    filled = [i for i, column in enumerate(columns) if not all(map(is_blank, column))]
-    numeric = [i for i in filled if any(map(is_number, columns[i]))]
+    contents = [
+        "numbers" if has_number(cells) else "" if all(map(is_blank, cells)) else "text"
+        for cells in zip(*rows, strict=True)
+    ]
+    names = _names_by_content(tuple(contents))
+    if names is None or ("R" in names and "material" not in names and not _agree(rows)):
+        raise DRTError(
+            "It is not clear what the columns hold. Select the table with a header row, such as "
+            "material, d, lambda, R."
+        )
+    return names
+
+
+@lru_cache(maxsize=256)
+def _names_by_content(columns: tuple[str, ...]) -> tuple[str | None, ...] | None:
+    filled = [i for i, content in enumerate(columns) if content]
+    numeric = [i for i in filled if columns[i] == "numbers"]
     has_names = filled[0] not in numeric
     if len(columns) in (3, 4) and has_names and filled[0] == 0 and set(filled[1:]) == set(numeric):
         return ("material", "d", "lambda", "R")[: len(columns)]
@@ -88,13 +111,10 @@ def _without_header(rows: list[Sequence[Any]]) -> Sequence[str | None]:
         (4, False): ("material", "d", "lambda", "R"),
     }
     layout = layouts.get((len(filled), has_names))
-    if layout is None or not numeric or (len(layout) == 3 and not has_names and not _agree(rows)):
-        raise DRTError(
-            "It is not clear what the columns hold. Select the table with a header row, such as "
-            "material, d, lambda, R."
-        )
+    if layout is None or not numeric:
+        return None
     names = dict(zip(filled, layout, strict=True))
-    return [names.get(i) for i in range(len(columns))]
+    return tuple(names.get(i) for i in range(len(columns)))
 
 
 def _agree(rows: list[Sequence[Any]]) -> bool:
@@ -116,17 +136,12 @@ def agrees(exact: float, R: float) -> bool:
 
 
 # Titles of rows that hold a result: R_T, U, "R paroi", "Résistance totale", "U max", "Exigence".
-_OF_THE_WHOLE = (
-    r"(tot(al|ale|aal)?|globa+le?|(dela|du|van|vande)?(paroi|mur|toit|toiture|wand|muur|dak)"
-    r"|(ofthe)?(wall|roof)|constructi(on|e))"
-)
+_OF_THE_WHOLE = "({overall}|{of the}?({whole element}|{roof}))"
 _RESULTS = (
-    r"(valeur|coefficient)?(δu[fr]?|deltau[fr]?|uc?|k|(1/)?rt|σr|r?tot(al|ale|aal)?r?)(value|waarde)?"
-    rf"({_OF_THE_WHOLE}|max.*|corr.*|gecorr.*|calcul.*|bereken.*)?(w/m.*|m2.*|1/r.*)?"
-    rf"|(r|(thermal)?resistance(thermique)?|(warmte)?weerstand)(value|waarde)?{_OF_THE_WHOLE}"
-    r"|.*(resistance|weerstand|thickness|epaisseur|dikte).*tota.*"
-    r"|coefficientdetransmission.*|warmtedoorgangscoefficient.*|thermaltransmittance.*"
-    r"|result(aa?t)?|exigence.*|requirement|(epb)?eis"
+    "{overall}?{value}?(δu[fr]?|deltau[fr]?|uc?|k|(1/)?rt|σr|r?tot(al|ale|aal)?r?){value}?"
+    f"({_OF_THE_WHOLE}|{{of the}}?{{element}}|{{qualifier of U}})?(w/m.*|m2.*|1/r.*)?"
+    f"|{{value}}?(r|{{resistance}}){{value}}?{_OF_THE_WHOLE}"
+    "|.*({resistance}|{thickness}).*tota.*|{transmittance}.*|{result}"
 )
 
 LAYERS = TableOf(
@@ -153,7 +168,7 @@ LAYERS = TableOf(
     ),
     Column(
         "density | masse volumique | volumemassa | rho | densité | dichtheid | densiteit",
-        DENSITY,
+        _Density(DENSITY.unit, DENSITY.low, DENSITY.high),
         zero_is_blank=True,
     ),
     Column("exposure | exposition | blootstelling | i/e", EXPOSURE),
@@ -200,6 +215,7 @@ LAYERS = TableOf(
         _Structural(),
         lenient=True,
     ),
+    CHECKED,
     Column(COUNT_NAMES, Number("", 0, 100, whole=True)),
     headerless=_without_header,
     results=_RESULTS,

@@ -3,13 +3,14 @@
 from typing import Annotated
 
 from drtcalc.inputs import Keyword, Row, Table
-from drtcalc.messages import DRTError, note
+from drtcalc.messages import DRTError, is_recording, note
 from drtcalc.opaque import air
 from drtcalc.opaque.layer import Construction, Layer, ventilation_class
 from drtcalc.opaque.reading import surface_rows
 from drtcalc.opaque.reading.names import hints
 from drtcalc.opaque.reading.row import is_air, openings, read_layer
 from drtcalc.opaque.surfaces import table_1
+from drtcalc.vocabulary import mentions
 
 BOUNDARY = Keyword("@outside", "@inside | @unheated", "@ground")
 Boundary = Annotated[str, BOUNDARY]
@@ -20,18 +21,24 @@ _OUTER_SKIN = {"covering", "facing"}
 
 def resolve(table: Table, flow: str | None = None, boundary: str | None = None) -> Construction:
     """Leave `flow` or `boundary` None to take them from Rsi and Rse rows, or by default."""
-    surfaces = surface_rows.split([row for row in table if not _is_switched_off(row)])
+    given = table.columns
+    if "count" in given or 0 in [row.get("d") for row in table]:
+        surfaces = surface_rows.split([row for row in table if not _is_switched_off(row)])
+    else:
+        surfaces = surface_rows.split(table)
     rows, beyond = _cut_at_ventilation(surfaces.layers)
     boundary = _boundary(boundary, surfaces, bool(beyond))
     flow = _flow(flow, surfaces.flow, boundary, surfaces.layers)
-    rows = _open_to_the_room(rows)
-    solid = [row for row in rows if not row["neglect"] and (row["d"] or row["R"])]
-    exposed = solid[-1] if solid and boundary == "outside" and not beyond else None
+    if "neglect" in given:
+        rows = _open_to_the_room(rows)
+    last = _last_solid(rows)
+    exposed = last if boundary == "outside" and not beyond else None
     layers = [read_layer(row, flow, row is exposed) for row in rows]
-    _check_fasteners(rows, layers)
-    if not solid:
+    if "fasteners" in given or "n_f" in given:
+        _check_fasteners(rows, layers)
+    if last is None:
         raise DRTError("The table has no layers.")
-    if (thickness := sum(layer.d or 0 for layer in layers)) > THICKEST_ELEMENT:
+    if (thickness := sum([layer.d or 0 for layer in layers])) > THICKEST_ELEMENT:
         raise DRTError("The layers are {d} m thick together. Are they in mm or cm?", d=thickness)
     R_si, R_se = table_1(flow)
     R_se = R_si if beyond or boundary == "inside" else 0.0 if boundary == "ground" else R_se
@@ -42,10 +49,20 @@ def resolve(table: Table, flow: str | None = None, boundary: str | None = None) 
     return Construction(layers, flow, boundary, R_si, R_se, beyond)
 
 
+def _last_solid(rows: list[Row]) -> Row | None:
+    for row in reversed(rows):
+        if (row.get("d") or row.get("R")) and not row.get("neglect"):
+            return row
+    return None
+
+
 def _check_fasteners(rows: list[Row], layers: list[Layer]) -> None:
     """Ties on the row of the cavity or of a leaf would leave the insulation uncorrected."""
-    tied = [i for i, row in enumerate(rows) if row["fasteners"] == "wall ties" or row["n_f"]]
-    tied = [i for i in tied if rows[i]["n_f"] != 0 and not layers[i].neglect]
+    tied = [
+        i
+        for i, row in enumerate(rows)
+        if row.get("n_f", row.get("fasteners") == "wall ties") and not layers[i].neglect
+    ]
     if any(layers[i].is_insulation for i in tied):
         return
     for i in tied:
@@ -53,7 +70,8 @@ def _check_fasteners(rows: list[Row], layers: list[Layer]) -> None:
             neighbour = next((layer for layer in side if not layer.is_air), None)
             if neighbour is not None and neighbour.is_insulation:
                 raise rows[i].refuse(
-                    "Fasteners belong on the row of the insulation that they cross."
+                    "Fasteners belong on the row of the insulation that they cross.",
+                    column="fasteners",
                 )
 
 
@@ -73,13 +91,14 @@ def _is_switched_off(row: Row) -> bool:
 def _cut_at_ventilation(rows: list[Row]) -> tuple[list[Row], list[Row]]:
     """§5.4.2.4. What lies beyond needs no λ: people have none for their roof tiles."""
     for index, row in enumerate(rows):
-        if not is_air(row) or row["neglect"]:
+        if not is_air(row) or row.get("neglect"):
             continue
         A_v = openings(row)
         if A_v is None and _is_under_covering(rows[index + 1 :]):
             raise row.refuse(
                 'The air under tiles or slates is well ventilated (§G.5.1): set A_v to "well '
-                'ventilated", or to its openings.'
+                'ventilated", or to its openings.',
+                column="A_v",
             )
         if ventilation_class(A_v) != "well ventilated":
             continue
@@ -105,8 +124,8 @@ def _starts_outside(before: list[Row], after: list[Row]) -> bool:
     """Whether what comes before a ventilated layer is the outer skin, and the rest the wall."""
     if hints(before[0].title).words & _OUTER_SKIN and _are_battens(before[1:]):
         return True
-    words = [hints(row.title).words for row in after]
-    is_wall = len(words) > 1 and "insulant" in words[0] and any("mineral" in w for w in words[1:])
+    is_wall = len(after) > 1 and hints(after[0].title).family == "insulation"
+    is_wall = is_wall and any("mineral" in hints(row.title).words for row in after[1:])
     return is_wall and len(before) == 1 and "mineral" in hints(before[0].title).words
 
 
@@ -125,8 +144,8 @@ def _open_to_the_room(rows: list[Row]) -> list[Row]:
     first = next((i for i, row in enumerate(rows) if not row["neglect"]), 0)
     if first == 0 or not is_air(rows[first]) or "neglect" in rows[first]:
         return rows
-    void = Row(rows[first].number, rows[first].title)
-    void.update(rows[first], neglect=True)
+    void = rows[first].renamed(rows[first].title)
+    void["neglect"] = True
     return [*rows[:first], void, *rows[first + 1 :]]
 
 
@@ -156,7 +175,12 @@ def _flow(given: str | None, told: str | None, boundary: str, rows: list[Row]) -
         raise DRTError(
             'Against the ground, give flow: "down" for a floor, "horizontal" for a wall.'
         )
-    is_inverted = any((row["correction"] or "").startswith("inverted") for row in rows)
-    if is_inverted or "covering" in hints(rows[-1].title if rows else "").words:
+    if is_recording() and _looks_like_a_roof(rows):
         note('Heat flow was taken as horizontal; for a roof under 60°, give flow "up".')
     return "horizontal"
+
+
+def _looks_like_a_roof(rows: list[Row]) -> bool:
+    is_inverted = any((row["correction"] or "").startswith("inverted") for row in rows)
+    top = rows[-1].title if rows else ""
+    return is_inverted or "covering" in hints(top).words or mentions(top, "waterproofing")

@@ -2,25 +2,31 @@
 
 from drtcalc.catalog import step
 from drtcalc.inputs import Row, normalise
-from drtcalc.inputs.quantities import CONDUCTIVITY
+from drtcalc.inputs.quantities import CONDUCTIVITY, DENSITY
 from drtcalc.materials import defaults, library
-from drtcalc.materials.fractions import f_joint_default
-from drtcalc.messages import DRTError, Text, note, note_default, note_reading
+from drtcalc.materials.fractions import default_joints
+from drtcalc.messages import DRTError, Text, is_recording, note, note_default, note_reading
 from drtcalc.opaque import air, corrections
-from drtcalc.opaque.layer import Fasteners, Layer, ventilation_class
+from drtcalc.opaque.layer import INSULATING_LAMBDA, Fasteners, Layer, ventilation_class
 from drtcalc.opaque.reading import slips
 from drtcalc.opaque.reading.columns import agrees
-from drtcalc.opaque.reading.names import hints
+from drtcalc.opaque.reading.names import Hints, hints
 from drtcalc.opaque.single_layers import check_layer, pur_factor
 
-_THICKEST_MEMBRANE = 0.002
+_THICKEST_MEMBRANE = 0.002  # m, of any sheet that has only a μ or an s_d
+_DENSEST_AIR = 2.0  # kg/m³
+# The rules that need one of these columns are skipped for a row that has none of them.
+_OF_ANY_LAYER = frozenset(("material", "d", "lambda", "R"))
+_OF_AIR = frozenset(("A_v", "emissivity_1", "emissivity_2", "width"))
+_OF_A_SECOND = frozenset(("material_2", "lambda_2", "R_2"))
+_OF_FASTENERS = frozenset(("n_f", "A_f", "lambda_f", "d_1"))
 
 
 def is_air(row: Row) -> bool:
-    if hints(row.title).is_air:
-        return True
-    could_be_air = "R" in row or not row.title or "battens" in hints(row.title).words
-    return "lambda" not in row and "A_v" in row and could_be_air
+    named = hints(row.title)
+    if named.is_air or "A_v" not in row or "lambda" in row:
+        return named.is_air
+    return "R" in row or not row.title or "battens" in named.words
 
 
 def openings(row: Row) -> float | str | None:
@@ -37,56 +43,83 @@ def read_layer(row: Row, flow: str, faces_outside: bool) -> Layer:
         layer = _read(row, flow, faces_outside)
     except DRTError as error:
         raise error.at(row.place) from None
-    if (count := row.get("count", 1)) == 1:
-        return layer
+    if is_recording() and not layer.neglect:
+        slips.doubt_values(row, layer)
+    return _counted(layer, row) if "count" in row and row["count"] != 1 else layer
+
+
+def _counted(layer: Layer, row: Row) -> Layer:
     if layer.is_air or layer.fasteners:
         raise row.refuse("An air layer or one with fasteners cannot have a count: give each a row.")
+    count = row["count"]
     note("{place} counts {count} times.", place=row.place, count=count)
     d, sd = (value and value * count for value in (layer.d, layer.sd))
     return layer._replace(d=d, sd=sd, R=layer.R * count, R_2=layer.R_2 * count)
 
 
 def _read(row: Row, flow: str, faces_outside: bool) -> Layer:
-    name, d = row["material"] or "", row["d"] or None
-    default = library.lookup(name, row["density"]) if name else None
-    key, mu, sd = default and default.key, row["mu"], row["sd"]
-    layer = Layer(name or row.title, d, 0.0, key, is_air(row), mu=mu, sd=sd, number=row.number)
-    layer = layer._replace(structural=row["structural"])
-    if row["neglect"]:
+    named, name, d = hints(row.title), row.get("material", ""), row.get("d") or None
+    has_more = not _OF_ANY_LAYER.issuperset(row)
+    default = library.lookup(name, row.get("density")) if name else None
+    air_layer = is_air(row) if has_more else named.is_air
+    if has_more:
+        _check_columns(row, air_layer)
+    exposure, A_v, tabled = row.get("exposure", "e" if faces_outside else "i"), None, ""
+    if has_more and row.get("neglect"):
         note("{place} is left out of R and U (§G.5).", place=row.place)
-        return layer._replace(neglect=True)
-    if d and not row["R"] and not row["sd"]:
-        slips.check_named(row.title, d, row["lambda"])
-    exposure = row["exposure"] or ("e" if faces_outside else "i")
-    is_default = "lambda" not in row and "R" not in row
-    if layer.is_air:
-        layer = layer._replace(R=_air_resistance(row, flow), A_v=openings(row))
-        if layer.A_v is None and "ventilated" in hints(row.title).words:
+        R = 0.0
+    elif air_layer:
+        R, A_v = _air_resistance(row, flow), openings(row)
+        if A_v is None and "ventilated" in named.words:
             slips.ask_for_openings(row)
-    elif stray := row.keys() & {"A_v", "emissivity_1", "emissivity_2", "width"}:
-        raise DRTError('{names} can only be given for a layer named "air".', names=sorted(stray))
-    elif not is_default:
-        layer = layer._replace(R=_given_resistance(row))
-    elif _is_membrane(row, default):
+    elif "lambda" in row or "R" in row:
+        R = _given_resistance(row, named)
+    elif _is_membrane(row, named, default):
         note("{place} is a membrane, with R = 0.", place=row.place)
+        R = 0.0
     elif not name:
-        raise DRTError("Give lambda or R, or name a default material.")
+        raise DRTError("Give lambda or R, or name a default material.", column="lambda")
     else:
-        material = library.find(name, row["density"])
-        R, exposure = _default_resistance(material, d, row["density"], row, exposure)
-        layer = layer._replace(R=R)
-    takes_joints = is_default and default is not None and default.has_joints
-    layer = _corrected(layer, row, flow, is_default)
-    layer = _bridged(layer, row, flow, exposure, takes_joints)
-    slips.remark(row, layer.R)
+        material = library.find(name, row.get("density"))
+        slips.check_named(named, _need_d(d), None)
+        R, exposure = _default_resistance(material, row.get("density"), row, exposure)
+        tabled = exposure
+    layer = Layer(
+        name or row.title, d, R, default and default.key, air_layer, A_v, row.number, tabled
+    )
+    if has_more or tabled or named.is_sprayed_PUR:
+        return _completed(layer, row, flow, exposure)
+    return layer
+
+
+def _check_columns(row: Row, air_layer: bool) -> None:
+    """Values that only an air layer can have."""
+    if "density" in row and not (air_layer and row["density"] <= _DENSEST_AIR):
+        DENSITY.check(row["density"], "density")
+    if not air_layer and not _OF_AIR.isdisjoint(row) and not row.get("neglect"):
+        stray = sorted(_OF_AIR.intersection(row))
+        raise DRTError('{names} can only be given for a layer named "air".', names=stray)
+
+
+def _completed(layer: Layer, row: Row, flow: str, exposure: str) -> Layer:
+    """All that comes on top of the resistance of its main material."""
+    if "mu" in row or "sd" in row or "structural" in row:
+        layer = layer._replace(mu=row["mu"], sd=row["sd"], structural=row["structural"])
+    if row.get("neglect"):
+        return layer._replace(neglect=True)
+    layer = _bridged(_corrected(layer, row, flow), row, flow, exposure)
     fasteners = _fasteners(layer, row)
     return layer._replace(fasteners=fasteners) if fasteners else layer
 
 
-def _is_membrane(row: Row, default: library.Material | None) -> bool:
-    if not row["d"]:
-        return "sd" in row or "foil" in hints(row.title).words
-    return default is None and row["d"] <= _THICKEST_MEMBRANE and ("sd" in row or "mu" in row)
+def _is_membrane(row: Row, named: Hints, default: library.Material | None) -> bool:
+    d = row.get("d")
+    if not d:
+        return "sd" in row or named.membrane > 0
+    if default is None and d <= named.membrane:
+        return True
+    is_listed = default is not None and not default.trade
+    return not is_listed and d <= _THICKEST_MEMBRANE and ("sd" in row or "mu" in row)
 
 
 def _need_d(d: float | None) -> float:
@@ -95,22 +128,44 @@ def _need_d(d: float | None) -> float:
     return d
 
 
-def _given_resistance(row: Row) -> float:
-    d, lambda_U, R = row["d"], row["lambda"], row["R"]
-    if lambda_U is None or (not d and R is not None) or (lambda_U == 0 and R):
+def _given_resistance(row: Row, named: Hints) -> float:
+    d, lambda_U, R = row.get("d"), row.get("lambda"), row.get("R")
+    if d and not R and not row.get("sd"):
+        slips.check_named(named, d, lambda_U)
+    if R is not None and (lambda_U is None or not d or (lambda_U == 0 and R)):
         slips.check_resistance(d, R)
         return step("§5.2", _symbol(row), Text("given"), float(R), "m²·K/W")
-    d = _need_d(d)
-    CONDUCTIVITY.check(lambda_U, "lambda")
+    assert lambda_U is not None
+    d = d or _need_d(d)
+    if lambda_U < CONDUCTIVITY.low:
+        CONDUCTIVITY.check(lambda_U, "lambda")
     check_layer(d, lambda_U)
-    slips.check_swapped(row.title, d, lambda_U)
+    slips.check_swapped(named, d, lambda_U)
     exact: float = d / lambda_U
-    a = _pur_factor(row["correction"]) or 1.0
-    if R is not None and not agrees(exact, R) and not agrees(a * exact, R):
-        raise DRTError(
-            "R = {R} disagrees with d/λ = {exact}; leave lambda or R blank.", R=R, exact=exact
-        )
-    return step("Eq. 1", _symbol(row), "{d} / {λ}", exact, "m²·K/W", d=d, λ=lambda_U)
+    if R is not None and not agrees(exact, R) and not _holds_equation_14(row, exact, R):
+        raise _disagreement(R, exact, "R")
+    return _equation_1(row, d, lambda_U) if is_recording() else exact
+
+
+def _holds_equation_14(row: Row, exact: float, R: float) -> bool:
+    """The sheet's own R of sprayed PUR may hold the factor already."""
+    correction = row["correction"]
+    if correction is None and hints(row.title).is_sprayed_PUR:
+        return agrees(pur_factor(True) * exact, R) or agrees(pur_factor(False) * exact, R)
+    return _is_sprayed(correction) and agrees(_pur_factor(correction) * exact, R)
+
+
+def _disagreement(R: float, exact: float, column: str) -> DRTError:
+    return DRTError(
+        "R = {R} disagrees with d/λ = {exact}; leave lambda or R blank.",
+        R=R,
+        exact=exact,
+        column=column,
+    )
+
+
+def _equation_1(row: Row, d: float, lambda_U: float) -> float:
+    return step("Eq. 1", _symbol(row), "{d} / {λ}", d / lambda_U, "m²·K/W", d=d, λ=lambda_U)
 
 
 def _symbol(row: Row, symbol: str = "R") -> str:
@@ -118,10 +173,10 @@ def _symbol(row: Row, symbol: str = "R") -> str:
 
 
 def _default_resistance(
-    material: library.Material, d: float | None, density: float | None, row: Row, exposure: str
+    material: library.Material, density: float | None, row: Row, exposure: str
 ) -> tuple[float, str]:
     """R, and the exposure it holds for: a blank one is e only where the table has a λ_Ue."""
-    d = _need_d(d)
+    d = _need_d(row.get("d"))
     band = defaults.band_of(material, density)
     if exposure == "e" and band.get("lambda_Ue") is None:
         if row["exposure"]:
@@ -136,78 +191,120 @@ def _default_resistance(
         defaults.note_value(material, "R_Ui", R)
         return R, exposure
     lambda_U = defaults.conductivity(material, band, exposure)
-    defaults.note_value(material, f"λ_U{exposure}", lambda_U)
     check_layer(d, lambda_U)
-    return step(
-        "Eq. 1", _symbol(row), "{d} / {λ}", d / lambda_U, "m²·K/W", d=d, λ=lambda_U
-    ), exposure
+    if not is_recording():
+        return d / lambda_U, exposure
+    defaults.note_value(material, f"λ_U{exposure}", lambda_U)
+    return _equation_1(row, d, lambda_U), exposure
 
 
 def _air_resistance(row: Row, flow: str) -> float:
     if "lambda" not in row and "R" not in row:
-        return _tabulated_air(row, flow)
+        return tabulated_air(row, flow)
     if row["d"] and row["d"] > air.THICKEST:
         air.R_air(row["d"], flow)  # refuses it as an unheated space
-    R = float(row["R"]) if not row["lambda"] and "R" in row else _given_resistance(row)
-    if row["lambda"] and row["lambda"] < 0.03 and R > _tabulated_air(row, flow) + 0.1:
+    is_R = not row["lambda"] and "R" in row
+    R = float(row["R"]) if is_R else _given_resistance(row, hints(row.title))
+    if row["lambda"] and row["lambda"] < 0.03 and R > tabulated_air(row, flow) + 0.1:
         raise DRTError(
             "λ = {value} is that of still air; heat also crosses an air layer by radiation. "
             "Leave lambda and R blank to use table 2.",
             value=row["lambda"],
+            column="lambda",
         )
     if R:
         note("{place}: the air layer's own R was used, not table 2.", place=row.place)
     return R
 
 
-def _tabulated_air(row: Row, flow: str) -> float:
-    d = _need_d(row["d"])
+def is_special_air(row: Row) -> bool:
+    """Table 2 holds neither for a reflective face nor for a small void (§5.4.2.1)."""
+    lowest = min(row.get("emissivity_1", 1.0), row.get("emissivity_2", 1.0))
+    return lowest < air.LOWEST_ORDINARY_EMISSIVITY or air.is_small_void(row["d"], row.get("width"))
+
+
+def tabulated_air(row: Row, flow: str) -> float:
+    d = _need_d(row.get("d"))
+    if not is_special_air(row):
+        return air.R_air(d, flow)
     e_1, e_2 = (row.get(f"emissivity_{face}", air.ORDINARY_EMISSIVITY) for face in (1, 2))
-    if min(e_1, e_2) < air.LOWEST_ORDINARY_EMISSIVITY or air.is_small_void(d, row["width"]):
-        return air.R_air_low_e(d, e_1, e_2, flow, row["width"])
-    return air.R_air(d, flow)
+    return air.R_air_low_e(d, e_1, e_2, flow, row["width"])
 
 
-def _pur_factor(correction: str | None) -> float | None:
-    is_pur = correction is not None and correction.startswith("sprayed PUR")
-    return pur_factor(correction == "sprayed PUR floor") if is_pur else None
+def _is_sprayed(correction: str | None) -> bool:
+    return correction in ("sprayed PUR", "sprayed PUR floor")
 
 
-def _corrected(layer: Layer, row: Row, flow: str, is_default: bool) -> Layer:
-    correction = row["correction"] or "none"
-    if correction.startswith("inverted"):
-        if layer.is_air or (is_default and layer.material != "XPS"):
-            raise DRTError("The correction for an inverted roof holds for XPS only (§7.2.4.1).")
+def _pur_factor(correction: str) -> float:
+    return pur_factor(floor=correction == "sprayed PUR floor")
+
+
+def _corrected(layer: Layer, row: Row, flow: str) -> Layer:
+    correction = row.get("correction")
+    if correction and correction.startswith("inverted"):
+        if layer.is_air or ("lambda" not in row and "R" not in row and layer.material != "XPS"):
+            raise DRTError(
+                "The correction for an inverted roof holds for XPS only (§7.2.4.1).",
+                column="correction",
+            )
         return layer._replace(inverted=correction.removeprefix("inverted "))
-    a = _pur_factor(correction)
-    if a is None and is_default and layer.material == "PUR in situ":
+    if correction and _is_sprayed(correction):
+        a = _pur_factor(correction)
+    elif layer.exposure and layer.material == "PUR in situ":
         a = pur_factor(floor=flow == "down")
         note_reading(
             "{place}: Eq. 14 was applied, a = {a}, also if injected.", place=row.place, a=a
         )
-    if a is None:
+    elif layer.d and row.get("lambda") and _is_named_sprayed(row, row.title, row["lambda"]):
+        a = _factor_by_name(row, flow)
+    else:
         return layer
-    R = step("Eq. 14", _symbol(row, "R_PUR"), "{a} × {R}", a * layer.R, "m²·K/W", a=a, R=layer.R)
-    return layer._replace(R=R)
+    return layer._replace(R=_equation_14(row, a, layer.R), a=a)
 
 
-def _bridged(layer: Layer, row: Row, flow: str, exposure: str, takes_joints: bool) -> Layer:
-    fraction, has_second = row["fraction"], bool(row.keys() & {"material_2", "lambda_2", "R_2"})
+def _is_named_sprayed(row: Row, name: str, lambda_U: float) -> bool:
+    """The λ tells the foam from the screed in "Chape sur PUR projeté"."""
+    return "correction" not in row and hints(name).is_sprayed_PUR and lambda_U < INSULATING_LAMBDA
+
+
+def _factor_by_name(row: Row, flow: str) -> float:
+    a = pur_factor(floor=flow == "down")
+    note(
+        "{place} is named as PUR made in situ, so Eq. 14 was applied, a = {a}. Set correction "
+        '"none" if its λ already allows for that.',
+        place=row.place,
+        a=a,
+    )
+    return a
+
+
+def _equation_14(row: Row, a: float, R: float) -> float:
+    return step("Eq. 14", _symbol(row, "R_PUR"), "{a} × {R}", a * R, "m²·K/W", a=a, R=R)
+
+
+def _bridged(layer: Layer, row: Row, flow: str, exposure: str) -> Layer:
+    fraction, has_second = row.get("fraction"), not _OF_A_SECOND.isdisjoint(row)
+    takes_joints = bool(layer.exposure) and library.materials()[str(layer.material)].has_joints
     if fraction == 0 or (fraction is None and not has_second and not takes_joints):
         return layer
     if not takes_joints and (fraction is None or not has_second):
-        raise DRTError("A bridged layer needs both fraction and material_2, lambda_2 or R_2.")
-    name_2 = row["material_2"] or ("" if has_second else "cement mortar")
+        raise DRTError(
+            "A bridged layer needs both fraction and material_2, lambda_2 or R_2.",
+            column="fraction" if has_second else "lambda_2",
+        )
+    name_2 = row.get("material_2", "" if has_second else "cement mortar")
     R_2 = _second_resistance(row, name_2, flow, exposure)
+    if "R_2" not in row and layer.d and _is_named_sprayed(row, name_2, layer.d / R_2 if R_2 else 1):
+        R_2 = _equation_14(row, _factor_by_name(row, flow), R_2)
     if fraction is None:
         d = _need_d(layer.d)
-        fraction = f_joint_default(d / layer.R, d / R_2, exposure)
+        fraction = default_joints(d / layer.R, d / R_2, exposure)
         note_default(
             "{place}: default share of joints, {percent} % (§G.3.1). Give fraction 0 if glued.",
             place=row.place,
             percent=100 * fraction,
         )
-    group = row["group"] and normalise(row["group"])
+    group = normalise(row["group"]) if "group" in row else None
     return layer._replace(
         fraction=fraction, R_2=R_2 if fraction else 0.0, name_2=name_2, group=group
     )
@@ -216,41 +313,39 @@ def _bridged(layer: Layer, row: Row, flow: str, exposure: str, takes_joints: boo
 def _second_resistance(row: Row, name: str, flow: str, exposure: str) -> float:
     if "lambda_2" in row:
         d, lambda_2 = _need_d(row["d"]), row["lambda_2"]
-        if "R_2" in row and not agrees(d / lambda_2, row["R_2"]):
-            raise DRTError(
-                "R = {R} disagrees with d/λ = {exact}; leave lambda or R blank.",
-                R=row["R_2"],
-                exact=d / lambda_2,
-            )
         R_2: float = d / lambda_2
+        if "R_2" in row and not agrees(R_2, row["R_2"]):
+            raise _disagreement(row["R_2"], R_2, "R_2")
         return step("Eq. 1", _symbol(row, "R_2"), "{d} / {λ_2}", R_2, "m²·K/W", d=d, λ_2=lambda_2)
     if "R_2" in row:
         return float(row["R_2"])
     if hints(name).is_air:
-        return _tabulated_air(row, flow)
-    material, density = library.find(name, row["density_2"]), row["density_2"]
+        return tabulated_air(row, flow)
+    density = row.get("density_2")
+    material = library.find(name, density)
     if density is None and material.table == "A.13" and len(material.rows) > 1:
         note_default("{name} without density_2 takes its highest λ.", name=material.name)
         density = 1000.0  # in the last band of each of them
-    second = Row(
-        row.number, f"{row.title}, {name}" if "material_2" in row else f"{row.title}, §G.3.1"
-    )
-    second.update(row)
-    return _default_resistance(material, row["d"], density, second, exposure)[0]
+    second = row.renamed(f"{row.title}, {name}" if "material_2" in row else f"{row.title}, §G.3.1")
+    return _default_resistance(material, density, second, exposure)[0]
 
 
 def _fasteners(layer: Layer, row: Row) -> Fasteners | None:
-    given = row.keys() & {"n_f", "A_f", "lambda_f", "d_1"}
-    has_ties = row["fasteners"] == "wall ties"
-    if row["n_f"] == 0 or (not has_ties and not given):
+    given, has_ties = _OF_FASTENERS.intersection(row), row.get("fasteners") == "wall ties"
+    if (not has_ties and not given) or row.get("n_f") == 0:
         return None
     if layer.is_air:
         note("{place}: ties in an air layer need no correction (§7.2.3).", place=row.place)
         return None
-    if row["fasteners"] == "none" or (not has_ties and {"n_f", "A_f", "lambda_f"} - given):
-        raise DRTError('Fasteners need n_f, A_f and lambda_f, or "wall ties" for the defaults.')
+    if row.get("fasteners") == "none" or (not has_ties and {"n_f", "A_f", "lambda_f"} - given):
+        raise DRTError(
+            'Fasteners need n_f, A_f and lambda_f, or "wall ties" for the defaults.',
+            column="fasteners",
+        )
     if not layer.R_main:
-        raise DRTError("Fasteners belong on the row of the insulation that they cross.")
+        raise DRTError(
+            "Fasteners belong on the row of the insulation that they cross.", column="fasteners"
+        )
     if has_ties and given and "d_1" not in given:
         note_default("{place}: blank values are those of default wall ties.", place=row.place)
     return Fasteners(

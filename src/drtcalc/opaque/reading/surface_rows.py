@@ -49,13 +49,13 @@ def _value(row: Row) -> float | None:
 
 def _unnamed_sides(rows: list[Row], sides: list[str | None]) -> None:
     """Recognise by their values the surface rows that their names do not give away."""
-    if len(rows) < 2:
-        return
     has_thicknesses = any(row["d"] for row in rows)
     guesses: dict[int, str] = {}
     for end in (0, -1):
         row = rows[end]
-        is_bare = row.keys() <= {"material", "R"} and not hints(row.title).is_air
+        is_bare = (
+            row.keys() <= {"material", "R", "structural", "checked"} and not hints(row.title).is_air
+        )
         is_tabulated = is_bare and (_flow_of(row["R"]) or _is_Rse(row["R"]))
         if sides[end] is None and is_tabulated and (has_thicknesses or not row.title):
             guesses[end] = "Rse" if _is_Rse(row["R"]) else "Rsi"
@@ -72,8 +72,9 @@ def _unnamed_sides(rows: list[Row], sides: list[str | None]) -> None:
 
 
 def split(rows: list[Row]) -> Surfaces:
-    sides = [_side(row) for row in rows]
-    _unnamed_sides(rows, sides)
+    sides = [hints(row.title).surface and _side(row) for row in rows]
+    if len(rows) > 1 and ("R" in rows[0] or "R" in rows[-1]):
+        _unnamed_sides(rows, sides)
     if not any(sides):
         return Surfaces(rows)
     layers = [row for row, side in zip(rows, sides, strict=True) if side is None]
