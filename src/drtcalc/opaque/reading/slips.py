@@ -115,7 +115,8 @@ def doubt_values(row: Row, layer: Layer) -> None:
     name, d, lambda_U = row.title, row["d"], row["lambda"]
     if lambda_U and lambda_U < _lowest_lambda(name):
         row.doubt(
-            "λ = {value} W/(m·K) is unusually low for this material. If it is right, set checked to TRUE.",
+            "λ = {value} W/(m·K) is unusually low for this material. If it is right, set checked "
+            "to TRUE.",
             value=lambda_U,
             column="lambda",
         )
