@@ -6,6 +6,7 @@ from itertools import groupby
 from pathlib import Path
 
 from drtcalc import catalog, tables
+from drtcalc.catalog import stubs
 from drtcalc.inputs import TableOf
 
 DOCS = Path(__file__).parent
@@ -179,7 +180,10 @@ def pages():
     for topic, entries in topics.items():
         sections = [part for entry in entries for part in function_section(entry)]
         parts[f"reference/{page_of(topic)}"] = [f"# {catalog.TOPICS[topic]}", *sections]
-    return {path: "\n\n".join([NOTICE, *filter(None, page)]) + "\n" for path, page in parts.items()}
+    texts = {
+        path: "\n\n".join([NOTICE, *filter(None, page)]) + "\n" for path, page in parts.items()
+    }
+    return texts | {"../src/drtcalc/__init__.pyi": stubs.stub(catalog.entries())}
 
 
 if __name__ == "__main__":

@@ -21,7 +21,10 @@ def __getattr__(name: str) -> Any:
     entry = None if name.startswith("_") or name in _SUBMODULES else _catalog.lookup(name)
     if entry is None or entry.name != name:
         raise AttributeError(f"module 'drtcalc' has no attribute {name!r}")
+    from drtcalc.catalog.stubs import signature
+
     entry.function.__doc__ = entry.help_text()
+    vars(entry.function)["__signature__"] = signature(entry)
     globals()[name] = entry.function
     return entry.function
 
