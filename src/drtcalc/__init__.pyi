@@ -1,5 +1,5 @@
 # Generated from the catalogue by docs/generate.py, for editors and type checkers.
-# ruff: noqa: E501, I001
+# ruff: noqa: E501
 import datetime
 from collections.abc import Mapping
 from decimal import Decimal
@@ -73,7 +73,7 @@ def lambda_design_stone(material: str, lambda_step1: _Number, exposure: str | No
         density: Density, to check it against the table's range. [5 ≤ … ≤ 25000 kg/m³] Optional.
     """
 @overload
-def lambda_design_stone(material: str | _Array, lambda_step1: _Number | _Array, exposure: str | None | _Array = 'i', moisture_1: _Number | None | _Array = 0.0, density: _Number | None | _Array = None) -> Any: ...
+def lambda_design_stone(material: str | _Array, lambda_step1: _Number | _Array, exposure: str | _Array | None = 'i', moisture_1: _Number | _Array | None = 0.0, density: _Number | _Array | None = None) -> Any: ...
 
 @overload
 def density_perforated(density: _Number, perforation: _Number) -> float:
@@ -123,7 +123,7 @@ def lambda_default(material: str | float, exposure: str | None = 'i', density: _
         density: Density, where the table has bands. [5 ≤ … ≤ 25000 kg/m³] Optional.
     """
 @overload
-def lambda_default(material: str | float | _Array, exposure: str | None | _Array = 'i', density: _Number | None | _Array = None) -> Any: ...
+def lambda_default(material: str | float | _Array, exposure: str | _Array | None = 'i', density: _Number | _Array | None = None) -> Any: ...
 
 @overload
 def R_default(material: str | float, d: _Number) -> float:
@@ -198,7 +198,7 @@ def f_joint_default(lambda_mat: _Number, lambda_joint: _Number, exposure: str | 
         exposure: "i" for inside masonry, "e" for outside masonry. ["i", "e"] Default: "i".
     """
 @overload
-def f_joint_default(lambda_mat: _Number | _Array, lambda_joint: _Number | _Array, exposure: str | None | _Array = 'i') -> Any: ...
+def f_joint_default(lambda_mat: _Number | _Array, lambda_joint: _Number | _Array, exposure: str | _Array | None = 'i') -> Any: ...
 
 @overload
 def f_wood(width: _Number, spacing: _Number, noggings: bool | int | str | None = False) -> float:
@@ -212,7 +212,7 @@ def f_wood(width: _Number, spacing: _Number, noggings: bool | int | str | None =
         noggings: TRUE adds 0.01 for noggings. [TRUE or FALSE] Default: FALSE.
     """
 @overload
-def f_wood(width: _Number | _Array, spacing: _Number | _Array, noggings: bool | int | str | None | _Array = False) -> Any: ...
+def f_wood(width: _Number | _Array, spacing: _Number | _Array, noggings: bool | int | str | _Array | None = False) -> Any: ...
 
 @overload
 def f_wood_default(structure: str) -> float:
@@ -241,7 +241,7 @@ def R_air(d: _Number, flow: str | None = 'horizontal') -> float:
         flow: Direction of the heat flow. ["up", "horizontal", "down"] Default: "horizontal".
     """
 @overload
-def R_air(d: _Number | _Array, flow: str | None | _Array = 'horizontal') -> Any: ...
+def R_air(d: _Number | _Array, flow: str | _Array | None = 'horizontal') -> Any: ...
 
 @overload
 def R_air_low_e(d: _Number, emissivity_1: _Number, emissivity_2: _Number, flow: str | None = 'horizontal', width: _Number | None = None) -> float:
@@ -259,7 +259,7 @@ def R_air_low_e(d: _Number, emissivity_1: _Number, emissivity_2: _Number, flow: 
         width: Width of a void that is less than ten times as wide as it is thick. [0 < … ≤ 20 m] Optional.
     """
 @overload
-def R_air_low_e(d: _Number | _Array, emissivity_1: _Number | _Array, emissivity_2: _Number | _Array, flow: str | None | _Array = 'horizontal', width: _Number | None | _Array = None) -> Any: ...
+def R_air_low_e(d: _Number | _Array, emissivity_1: _Number | _Array, emissivity_2: _Number | _Array, flow: str | _Array | None = 'horizontal', width: _Number | _Array | None = None) -> Any: ...
 
 @overload
 def dU_fasteners(d_ins: _Number, lambda_ins: _Number, RT_h: _Number, n_f: _Number | None = 5.0, A_f: _Number | None = 1.3e-05, lambda_f: _Number | None = 50.0, d_1: _Number | None = None) -> float:
@@ -281,7 +281,7 @@ def dU_fasteners(d_ins: _Number, lambda_ins: _Number, RT_h: _Number, n_f: _Numbe
         d_1: Length of a recessed fastener within the insulation. [0 < … ≤ 3 m] Optional.
     """
 @overload
-def dU_fasteners(d_ins: _Number | _Array, lambda_ins: _Number | _Array, RT_h: _Number | _Array, n_f: _Number | None | _Array = 5.0, A_f: _Number | None | _Array = 1.3e-05, lambda_f: _Number | None | _Array = 50.0, d_1: _Number | None | _Array = None) -> Any: ...
+def dU_fasteners(d_ins: _Number | _Array, lambda_ins: _Number | _Array, RT_h: _Number | _Array, n_f: _Number | _Array | None = 5.0, A_f: _Number | _Array | None = 1.3e-05, lambda_f: _Number | _Array | None = 50.0, d_1: _Number | _Array | None = None) -> Any: ...
 
 @overload
 def dU_inverted(R_XPS: _Number, RT: _Number, finish: str) -> float:
@@ -312,12 +312,12 @@ def R_layers(layers: _Table, flow: str | None = None, boundary: str | None = Non
     Result in m²·K/W.
 
     Arguments:
-        layers: Layer table, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, count]
+        layers: Layer table, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
         flow: Direction of the heat flow; horizontal unless an Rsi row says otherwise. ["up", "horizontal", "down"] Optional.
         boundary: What the outer face touches; outside unless an Rse row says otherwise. ["outside", "inside", "ground"] Optional.
     """
 @overload
-def R_layers(layers: _Table, flow: str | None | _Array = None, boundary: str | None | _Array = None) -> Any: ...
+def R_layers(layers: _Table, flow: str | _Array | None = None, boundary: str | _Array | None = None) -> Any: ...
 
 @overload
 def RT_layers(layers: _Table, flow: str | None = None, boundary: str | None = None) -> float:
@@ -330,12 +330,12 @@ def RT_layers(layers: _Table, flow: str | None = None, boundary: str | None = No
     Result in m²·K/W.
 
     Arguments:
-        layers: Layer table, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, count]
+        layers: Layer table, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
         flow: Direction of the heat flow; horizontal unless an Rsi row says otherwise. ["up", "horizontal", "down"] Optional.
         boundary: What the outer face touches; outside unless an Rse row says otherwise. ["outside", "inside", "ground"] Optional.
     """
 @overload
-def RT_layers(layers: _Table, flow: str | None | _Array = None, boundary: str | None | _Array = None) -> Any: ...
+def RT_layers(layers: _Table, flow: str | _Array | None = None, boundary: str | _Array | None = None) -> Any: ...
 
 @overload
 def RT_upper(layers: _Table, flow: str | None = None, boundary: str | None = None) -> float:
@@ -346,12 +346,12 @@ def RT_upper(layers: _Table, flow: str | None = None, boundary: str | None = Non
     Result in m²·K/W.
 
     Arguments:
-        layers: Layer table, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, count]
+        layers: Layer table, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
         flow: Direction of the heat flow; horizontal unless an Rsi row says otherwise. ["up", "horizontal", "down"] Optional.
         boundary: What the outer face touches; outside unless an Rse row says otherwise. ["outside", "inside", "ground"] Optional.
     """
 @overload
-def RT_upper(layers: _Table, flow: str | None | _Array = None, boundary: str | None | _Array = None) -> Any: ...
+def RT_upper(layers: _Table, flow: str | _Array | None = None, boundary: str | _Array | None = None) -> Any: ...
 
 @overload
 def RT_lower(layers: _Table, flow: str | None = None, boundary: str | None = None) -> float:
@@ -362,12 +362,12 @@ def RT_lower(layers: _Table, flow: str | None = None, boundary: str | None = Non
     Result in m²·K/W.
 
     Arguments:
-        layers: Layer table, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, count]
+        layers: Layer table, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
         flow: Direction of the heat flow; horizontal unless an Rsi row says otherwise. ["up", "horizontal", "down"] Optional.
         boundary: What the outer face touches; outside unless an Rse row says otherwise. ["outside", "inside", "ground"] Optional.
     """
 @overload
-def RT_lower(layers: _Table, flow: str | None | _Array = None, boundary: str | None | _Array = None) -> Any: ...
+def RT_lower(layers: _Table, flow: str | _Array | None = None, boundary: str | _Array | None = None) -> Any: ...
 
 @overload
 def RT_error(layers: _Table, flow: str | None = None, boundary: str | None = None) -> float:
@@ -376,12 +376,12 @@ def RT_error(layers: _Table, flow: str | None = None, boundary: str | None = Non
     Clause: DRT §6.2.4; ISO 6946 §6.2.5
 
     Arguments:
-        layers: Layer table, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, count]
+        layers: Layer table, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
         flow: Direction of the heat flow; horizontal unless an Rsi row says otherwise. ["up", "horizontal", "down"] Optional.
         boundary: What the outer face touches; outside unless an Rse row says otherwise. ["outside", "inside", "ground"] Optional.
     """
 @overload
-def RT_error(layers: _Table, flow: str | None | _Array = None, boundary: str | None | _Array = None) -> Any: ...
+def RT_error(layers: _Table, flow: str | _Array | None = None, boundary: str | _Array | None = None) -> Any: ...
 
 @overload
 def U_layers(layers: _Table, flow: str | None = None, boundary: str | None = None, method: str | None = 'mean') -> float:
@@ -394,13 +394,13 @@ def U_layers(layers: _Table, flow: str | None = None, boundary: str | None = Non
     Result in W/(m²·K).
 
     Arguments:
-        layers: Layer table, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, count]
+        layers: Layer table, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
         flow: Direction of the heat flow; horizontal unless an Rsi row says otherwise. ["up", "horizontal", "down"] Optional.
         boundary: What the outer face touches; outside unless an Rse row says otherwise. ["outside", "inside", "ground"] Optional.
         method: For bridged layers: the mean of both limits, or the lower limit alone. ["mean", "lower"] Default: "mean".
     """
 @overload
-def U_layers(layers: _Table, flow: str | None | _Array = None, boundary: str | None | _Array = None, method: str | None | _Array = 'mean') -> Any: ...
+def U_layers(layers: _Table, flow: str | _Array | None = None, boundary: str | _Array | None = None, method: str | _Array | None = 'mean') -> Any: ...
 
 @overload
 def d_required(layers: _Table, lambda_ins: _Number, U_target: _Number, flow: str | None = None, boundary: str | None = None, like: str | float | None = None) -> float:
@@ -413,7 +413,7 @@ def d_required(layers: _Table, lambda_ins: _Number, U_target: _Number, flow: str
     Result in m.
 
     Arguments:
-        layers: Layer table, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, count]
+        layers: Layer table, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
         lambda_ins: Conductivity of the insulation to add. [0.002 ≤ … ≤ 450 W/(m·K)]
         U_target: U-value to reach, unrounded. [0 < … ≤ 15 W/(m²·K)]
         flow: Direction of the heat flow; horizontal unless an Rsi row says otherwise. ["up", "horizontal", "down"] Optional.
@@ -421,7 +421,21 @@ def d_required(layers: _Table, lambda_ins: _Number, U_target: _Number, flow: str
         like: Name of the layer whose studs, fasteners and correction the new insulation shares. Optional.
     """
 @overload
-def d_required(layers: _Table, lambda_ins: _Number | _Array, U_target: _Number | _Array, flow: str | None | _Array = None, boundary: str | None | _Array = None, like: str | float | None | _Array = None) -> Any: ...
+def d_required(layers: _Table, lambda_ins: _Number | _Array, U_target: _Number | _Array, flow: str | _Array | None = None, boundary: str | _Array | None = None, like: str | float | _Array | None = None) -> Any: ...
+
+def layers_used(layers: _Table, flow: str | None = None, boundary: str | None = None, language: str | None = 'en') -> list[list[Any]]:
+    """The d, λ and R that are used for each row of a layer table, and where they come from.
+
+    λ is that of the main material; R is that of the whole layer, with its joints or studs (Eq. 6) and Eq. 14. The last line has the total thickness and R_T. A refused layer has no values, and then neither has the last line: U_layers says why.
+
+    Clause: DRT §5, §6
+
+    Arguments:
+        layers: Layer table, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
+        flow: Direction of the heat flow; horizontal unless an Rsi row says otherwise. ["up", "horizontal", "down"] Optional.
+        boundary: What the outer face touches; outside unless an Rse row says otherwise. ["outside", "inside", "ground"] Optional.
+        language: Language of the text. ["en", "fr", "nl"] Default: "en".
+    """
 
 def U_mean(areas: _Number | _Table, U_values: _Number | _Table) -> float:
     """Area-weighted mean of U-values.
@@ -464,7 +478,7 @@ def R_PUR(d: _Number, lambda_Ui: _Number, floor: bool | int | str | None = False
         floor: TRUE in a floor (a = 0.925); elsewhere a = 0.85. [TRUE or FALSE] Default: FALSE.
     """
 @overload
-def R_PUR(d: _Number | _Array, lambda_Ui: _Number | _Array, floor: bool | int | str | None | _Array = False) -> Any: ...
+def R_PUR(d: _Number | _Array, lambda_Ui: _Number | _Array, floor: bool | int | str | _Array | None = False) -> Any: ...
 
 @overload
 def Rsi(flow: str | None = 'horizontal') -> float:
@@ -480,7 +494,7 @@ def Rsi(flow: str | None = 'horizontal') -> float:
         flow: Direction of the heat flow. ["up", "horizontal", "down"] Default: "horizontal".
     """
 @overload
-def Rsi(flow: str | None | _Array = 'horizontal') -> Any: ...
+def Rsi(flow: str | _Array | None = 'horizontal') -> Any: ...
 
 @overload
 def Rse(flow: str | None = 'horizontal') -> float:
@@ -494,7 +508,7 @@ def Rse(flow: str | None = 'horizontal') -> float:
         flow: Direction of the heat flow. ["up", "horizontal", "down"] Default: "horizontal".
     """
 @overload
-def Rse(flow: str | None | _Array = 'horizontal') -> Any: ...
+def Rse(flow: str | _Array | None = 'horizontal') -> Any: ...
 
 @overload
 def Rsi_special(emissivity: _Number, flow: str | None = 'horizontal', area_ratio: _Number | None = 1.0) -> float:
@@ -512,7 +526,7 @@ def Rsi_special(emissivity: _Number, flow: str | None = 'horizontal', area_ratio
         area_ratio: Projected over actual area, for protrusions with λ above 2.5. [0 < … ≤ 1] Default: 1.
     """
 @overload
-def Rsi_special(emissivity: _Number | _Array, flow: str | None | _Array = 'horizontal', area_ratio: _Number | None | _Array = 1.0) -> Any: ...
+def Rsi_special(emissivity: _Number | _Array, flow: str | _Array | None = 'horizontal', area_ratio: _Number | _Array | None = 1.0) -> Any: ...
 
 @overload
 def Rse_special(emissivity: _Number, area_ratio: _Number | None = 1.0) -> float:
@@ -529,7 +543,7 @@ def Rse_special(emissivity: _Number, area_ratio: _Number | None = 1.0) -> float:
         area_ratio: Projected over actual area, for protrusions with λ above 2.5. [0 < … ≤ 1] Default: 1.
     """
 @overload
-def Rse_special(emissivity: _Number | _Array, area_ratio: _Number | None | _Array = 1.0) -> Any: ...
+def Rse_special(emissivity: _Number | _Array, area_ratio: _Number | _Array | None = 1.0) -> Any: ...
 
 @overload
 def U_tapered(shape: str, R_0: _Number, R_1: _Number, R_2: _Number | None = None, slope: _Number | None = 0.0) -> float:
@@ -549,7 +563,7 @@ def U_tapered(shape: str, R_0: _Number, R_1: _Number, R_2: _Number | None = None
         slope: Slope of the taper, to check it against the limit of the method. [0 ≤ … ≤ 0.05] Default: 0.
     """
 @overload
-def U_tapered(shape: str | _Array, R_0: _Number | _Array, R_1: _Number | _Array, R_2: _Number | None | _Array = None, slope: _Number | None | _Array = 0.0) -> Any: ...
+def U_tapered(shape: str | _Array, R_0: _Number | _Array, R_1: _Number | _Array, R_2: _Number | _Array | None = None, slope: _Number | _Array | None = 0.0) -> Any: ...
 
 def U_tapered_parts(parts: _Table) -> float:
     """Mean U-value of a roof made of several tapered parts.
@@ -585,7 +599,7 @@ def Uw_divided(width: _Number, height: _Number, frame_width: _Number, U_g: _Numb
         checked: TRUE once you have checked what looks like a slip. [TRUE or FALSE] Default: FALSE.
     """
 @overload
-def Uw_divided(width: _Number | _Array, height: _Number | _Array, frame_width: _Number | _Array, U_g: _Number | _Array, U_f: _Number | _Array, psi_g: _Number | _Array, mullions: _Number | None | _Array = 0, transoms: _Number | None | _Array = 0, bar_width: _Number | None | _Array = None, checked: bool | int | str | None | _Array = False) -> Any: ...
+def Uw_divided(width: _Number | _Array, height: _Number | _Array, frame_width: _Number | _Array, U_g: _Number | _Array, U_f: _Number | _Array, psi_g: _Number | _Array, mullions: _Number | _Array | None = 0, transoms: _Number | _Array | None = 0, bar_width: _Number | _Array | None = None, checked: bool | int | str | _Array | None = False) -> Any: ...
 
 @overload
 def UD_default(metal: bool | int | str, insulated: bool | int | str) -> float:
@@ -613,12 +627,12 @@ def Up_door(layers: _Table, flow: str | None = None, boundary: str | None = None
     Result in W/(m²·K).
 
     Arguments:
-        layers: Layer table, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, count]
+        layers: Layer table, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
         flow: Direction of the heat flow; horizontal unless an Rsi row says otherwise. ["up", "horizontal", "down"] Optional.
         boundary: What the outer face touches; outside unless an Rse row says otherwise. ["outside", "inside", "ground"] Optional.
     """
 @overload
-def Up_door(layers: _Table, flow: str | None | _Array = None, boundary: str | None | _Array = None) -> Any: ...
+def Up_door(layers: _Table, flow: str | _Array | None = None, boundary: str | _Array | None = None) -> Any: ...
 
 @overload
 def Uw_double(U_w1: _Number, U_w2: _Number, R_s: _Number, flow: str | None = 'horizontal', leak_mm: _Number | None = 0) -> float:
@@ -638,7 +652,7 @@ def Uw_double(U_w1: _Number, U_w2: _Number, R_s: _Number, flow: str | None = 'ho
         leak_mm: Widest slit that lets outside air into the space. [0 ≤ … ≤ 100 mm] Default: 0.
     """
 @overload
-def Uw_double(U_w1: _Number | _Array, U_w2: _Number | _Array, R_s: _Number | _Array, flow: str | None | _Array = 'horizontal', leak_mm: _Number | None | _Array = 0) -> Any: ...
+def Uw_double(U_w1: _Number | _Array, U_w2: _Number | _Array, R_s: _Number | _Array, flow: str | _Array | None = 'horizontal', leak_mm: _Number | _Array | None = 0) -> Any: ...
 
 @overload
 def Ug_coupled(U_g1: _Number, U_g2: _Number, R_s: _Number, flow: str | None = 'horizontal', leak_mm: _Number | None = 0) -> float:
@@ -658,7 +672,7 @@ def Ug_coupled(U_g1: _Number, U_g2: _Number, R_s: _Number, flow: str | None = 'h
         leak_mm: Widest slit that lets outside air into the space. [0 ≤ … ≤ 100 mm] Default: 0.
     """
 @overload
-def Ug_coupled(U_g1: _Number | _Array, U_g2: _Number | _Array, R_s: _Number | _Array, flow: str | None | _Array = 'horizontal', leak_mm: _Number | None | _Array = 0) -> Any: ...
+def Ug_coupled(U_g1: _Number | _Array, U_g2: _Number | _Array, R_s: _Number | _Array, flow: str | _Array | None = 'horizontal', leak_mm: _Number | _Array | None = 0) -> Any: ...
 
 @overload
 def Rs_gap(d: _Number, emissivity: _Number | None = 0.89, tilt: _Number | None = 90) -> float:
@@ -676,7 +690,7 @@ def Rs_gap(d: _Number, emissivity: _Number | None = 0.89, tilt: _Number | None =
         tilt: Angle from the horizontal: 0 is a flat roof, 90 a wall, 180 a floor. [0 ≤ … ≤ 180 °] Default: 90.
     """
 @overload
-def Rs_gap(d: _Number | _Array, emissivity: _Number | None | _Array = 0.89, tilt: _Number | None | _Array = 90) -> Any: ...
+def Rs_gap(d: _Number | _Array, emissivity: _Number | _Array | None = 0.89, tilt: _Number | _Array | None = 90) -> Any: ...
 
 @overload
 def psi_g(frame: str, coated: bool | int | str, spacer: str | None = 'normal') -> float:
@@ -694,7 +708,7 @@ def psi_g(frame: str, coated: bool | int | str, spacer: str | None = 'normal') -
         spacer: Kind of spacer; spacer_type tells which. ["normal", "improved"] Default: "normal".
     """
 @overload
-def psi_g(frame: str | _Array, coated: bool | int | str | _Array, spacer: str | None | _Array = 'normal') -> Any: ...
+def psi_g(frame: str | _Array, coated: bool | int | str | _Array, spacer: str | _Array | None = 'normal') -> Any: ...
 
 @overload
 def psi_g_by_U(U_g: _Number, U_f: _Number, spacer: str | None = 'normal', single_pane: bool | int | str | None = False, checked: bool | int | str | None = False) -> float:
@@ -712,7 +726,7 @@ def psi_g_by_U(U_g: _Number, U_f: _Number, spacer: str | None = 'normal', single
         checked: TRUE once you have checked what looks like a slip. [TRUE or FALSE] Default: FALSE.
     """
 @overload
-def psi_g_by_U(U_g: _Number | _Array, U_f: _Number | _Array, spacer: str | None | _Array = 'normal', single_pane: bool | int | str | None | _Array = False, checked: bool | int | str | None | _Array = False) -> Any: ...
+def psi_g_by_U(U_g: _Number | _Array, U_f: _Number | _Array, spacer: str | _Array | None = 'normal', single_pane: bool | int | str | _Array | None = False, checked: bool | int | str | _Array | None = False) -> Any: ...
 
 @overload
 def psi_p(panel_type: str | float, facings: str, lambda_spacer: _Number | None = None) -> float:
@@ -730,7 +744,7 @@ def psi_p(panel_type: str | float, facings: str, lambda_spacer: _Number | None =
         lambda_spacer: Conductivity of the spacer; 0.4 if unknown. [0.002 ≤ … ≤ 450 W/(m·K)] Optional.
     """
 @overload
-def psi_p(panel_type: str | float | _Array, facings: str | _Array, lambda_spacer: _Number | None | _Array = None) -> Any: ...
+def psi_p(panel_type: str | float | _Array, facings: str | _Array, lambda_spacer: _Number | _Array | None = None) -> Any: ...
 
 def spacer_sum(d_mm: _Number | _Table, lambdas: _Number | _Table) -> float:
     """Σ(d·λ) of a spacer, which is at most 0.007 for an improved one.
@@ -783,7 +797,7 @@ def Uf_wood(d_f_mm: _Number | None = 50, wood: str | float | None = 1) -> float:
         wood: Type or species of the wood. [1, 2, 3 or a species of table D.4] Default: 1.
     """
 @overload
-def Uf_wood(d_f_mm: _Number | None | _Array = 50, wood: str | float | None | _Array = 1) -> Any: ...
+def Uf_wood(d_f_mm: _Number | _Array | None = 50, wood: str | float | _Array | None = 1) -> Any: ...
 
 @overload
 def Uf_metal(break_mm: _Number, ratio_i: _Number | None = None, ratio_e: _Number | None = None) -> float:
@@ -801,7 +815,7 @@ def Uf_metal(break_mm: _Number, ratio_i: _Number | None = None, ratio_e: _Number
         ratio_e: Projected over developed area of the outside. [0.1 ≤ … ≤ 1] Optional.
     """
 @overload
-def Uf_metal(break_mm: _Number | _Array, ratio_i: _Number | None | _Array = None, ratio_e: _Number | None | _Array = None) -> Any: ...
+def Uf_metal(break_mm: _Number | _Array, ratio_i: _Number | _Array | None = None, ratio_e: _Number | _Array | None = None) -> Any: ...
 
 @overload
 def Uf_plastic(material: str, chambers: _Number | None = None) -> float:
@@ -818,7 +832,7 @@ def Uf_plastic(material: str, chambers: _Number | None = None) -> float:
         chambers: Number of chambers of a PVC frame; 2 if unknown. [1 ≤ … ≤ 12] Optional.
     """
 @overload
-def Uf_plastic(material: str | _Array, chambers: _Number | None | _Array = None) -> Any: ...
+def Uf_plastic(material: str | _Array, chambers: _Number | _Array | None = None) -> Any: ...
 
 @overload
 def Uf_roof(U_f: _Number, slope: _Number | None = 0) -> float:
@@ -835,7 +849,7 @@ def Uf_roof(U_f: _Number, slope: _Number | None = 0) -> float:
         slope: Slope of the roof. [0 ≤ … ≤ 90 °] Default: 0.
     """
 @overload
-def Uf_roof(U_f: _Number | _Array, slope: _Number | None | _Array = 0) -> Any: ...
+def Uf_roof(U_f: _Number | _Array, slope: _Number | _Array | None = 0) -> Any: ...
 
 @overload
 def Ag_size(width: _Number, height: _Number, frame_width: _Number) -> float:
@@ -1025,7 +1039,7 @@ def dR_shutter(shutter_class: str | float, R_sh: _Number | None = 0) -> float:
         R_sh: Resistance of the shutter itself; 0 if unknown. [0 ≤ … ≤ 5 m²·K/W] Default: 0.
     """
 @overload
-def dR_shutter(shutter_class: str | float | _Array, R_sh: _Number | None | _Array = 0) -> Any: ...
+def dR_shutter(shutter_class: str | float | _Array, R_sh: _Number | _Array | None = 0) -> Any: ...
 
 @overload
 def Uws(U_w: _Number, dR: _Number) -> float:
@@ -1084,7 +1098,7 @@ def Uw_simplified(U_g: _Number, U_f: _Number, psi_g: _Number, A_wd: _Number | No
         checked: TRUE once you have checked what looks like a slip. [TRUE or FALSE] Default: FALSE.
     """
 @overload
-def Uw_simplified(U_g: _Number | _Array, U_f: _Number | _Array, psi_g: _Number | _Array, A_wd: _Number | None | _Array = None, A_p: _Number | None | _Array = 0, U_p: _Number | None | _Array = None, A_r: _Number | None | _Array = 0, U_r: _Number | None | _Array = 6, checked: bool | int | str | None | _Array = False) -> Any: ...
+def Uw_simplified(U_g: _Number | _Array, U_f: _Number | _Array, psi_g: _Number | _Array, A_wd: _Number | _Array | None = None, A_p: _Number | _Array | None = 0, U_p: _Number | _Array | None = None, A_r: _Number | _Array | None = 0, U_r: _Number | _Array | None = 6, checked: bool | int | str | _Array | None = False) -> Any: ...
 
 @overload
 def Ag_simplified(U_g: _Number, U_f: _Number, psi_g: _Number, A_wd: _Number, A_p: _Number | None = 0, U_p: _Number | None = None, A_r: _Number | None = 0, U_r: _Number | None = 6, checked: bool | int | str | None = False) -> float:
@@ -1108,7 +1122,7 @@ def Ag_simplified(U_g: _Number, U_f: _Number, psi_g: _Number, A_wd: _Number, A_p
         checked: TRUE once you have checked what looks like a slip. [TRUE or FALSE] Default: FALSE.
     """
 @overload
-def Ag_simplified(U_g: _Number | _Array, U_f: _Number | _Array, psi_g: _Number | _Array, A_wd: _Number | _Array, A_p: _Number | None | _Array = 0, U_p: _Number | None | _Array = None, A_r: _Number | None | _Array = 0, U_r: _Number | None | _Array = 6, checked: bool | int | str | None | _Array = False) -> Any: ...
+def Ag_simplified(U_g: _Number | _Array, U_f: _Number | _Array, psi_g: _Number | _Array, A_wd: _Number | _Array, A_p: _Number | _Array | None = 0, U_p: _Number | _Array | None = None, A_r: _Number | _Array | None = 0, U_r: _Number | _Array | None = 6, checked: bool | int | str | _Array | None = False) -> Any: ...
 
 @overload
 def Uw_dutch(U_g: _Number, U_f: _Number, psi_g: _Number, frame_share: _Number | None = None, checked: bool | int | str | None = False) -> float:
@@ -1128,7 +1142,7 @@ def Uw_dutch(U_g: _Number, U_f: _Number, psi_g: _Number, frame_share: _Number | 
         checked: TRUE once you have checked what looks like a slip. [TRUE or FALSE] Default: FALSE.
     """
 @overload
-def Uw_dutch(U_g: _Number | _Array, U_f: _Number | _Array, psi_g: _Number | _Array, frame_share: _Number | None | _Array = None, checked: bool | int | str | None | _Array = False) -> Any: ...
+def Uw_dutch(U_g: _Number | _Array, U_f: _Number | _Array, psi_g: _Number | _Array, frame_share: _Number | _Array | None = None, checked: bool | int | str | _Array | None = False) -> Any: ...
 
 @overload
 def Uw(A_g: _Number, U_g: _Number, A_f: _Number, U_f: _Number, l_g: _Number, psi_g: _Number, A_p: _Number | None = 0, U_p: _Number | None = None, l_p: _Number | None = 0, psi_p: _Number | None = None, A_r: _Number | None = 0, U_r: _Number | None = 6, checked: bool | int | str | None = False) -> float:
@@ -1156,7 +1170,7 @@ def Uw(A_g: _Number, U_g: _Number, A_f: _Number, U_f: _Number, l_g: _Number, psi
         checked: TRUE once you have checked what looks like a slip. [TRUE or FALSE] Default: FALSE.
     """
 @overload
-def Uw(A_g: _Number | _Array, U_g: _Number | _Array, A_f: _Number | _Array, U_f: _Number | _Array, l_g: _Number | _Array, psi_g: _Number | _Array, A_p: _Number | None | _Array = 0, U_p: _Number | None | _Array = None, l_p: _Number | None | _Array = 0, psi_p: _Number | None | _Array = None, A_r: _Number | None | _Array = 0, U_r: _Number | None | _Array = 6, checked: bool | int | str | None | _Array = False) -> Any: ...
+def Uw(A_g: _Number | _Array, U_g: _Number | _Array, A_f: _Number | _Array, U_f: _Number | _Array, l_g: _Number | _Array, psi_g: _Number | _Array, A_p: _Number | _Array | None = 0, U_p: _Number | _Array | None = None, l_p: _Number | _Array | None = 0, psi_p: _Number | _Array | None = None, A_r: _Number | _Array | None = 0, U_r: _Number | _Array | None = 6, checked: bool | int | str | _Array | None = False) -> Any: ...
 
 @overload
 def Uw_size(width: _Number, height: _Number, frame_width: _Number, U_g: _Number, U_f: _Number, psi_g: _Number, checked: bool | int | str | None = False) -> float:
@@ -1178,7 +1192,7 @@ def Uw_size(width: _Number, height: _Number, frame_width: _Number, U_g: _Number,
         checked: TRUE once you have checked what looks like a slip. [TRUE or FALSE] Default: FALSE.
     """
 @overload
-def Uw_size(width: _Number | _Array, height: _Number | _Array, frame_width: _Number | _Array, U_g: _Number | _Array, U_f: _Number | _Array, psi_g: _Number | _Array, checked: bool | int | str | None | _Array = False) -> Any: ...
+def Uw_size(width: _Number | _Array, height: _Number | _Array, frame_width: _Number | _Array, U_g: _Number | _Array, U_f: _Number | _Array, psi_g: _Number | _Array, checked: bool | int | str | _Array | None = False) -> Any: ...
 
 def Ur_default() -> float:
     """Default U-value of a ventilation grille.
@@ -1204,7 +1218,7 @@ def U_glass_blocks(U_block: _Number | None = None, U_joint: _Number | None = Non
         f_joint: Share of the joints in the area; 0 if U_block includes them. [0 ≤ … ≤ 0.5] Optional.
     """
 @overload
-def U_glass_blocks(U_block: _Number | None | _Array = None, U_joint: _Number | None | _Array = None, f_joint: _Number | None | _Array = None) -> Any: ...
+def U_glass_blocks(U_block: _Number | _Array | None = None, U_joint: _Number | _Array | None = None, f_joint: _Number | _Array | None = None) -> Any: ...
 
 @overload
 def U_rooflight(U_rc: _Number, A_rc: _Number, A_p: _Number) -> float:
@@ -1254,7 +1268,7 @@ def Ug_table(build_up: str | float, gas: str | None = 'air', emissivity: _Number
         emissivity: Normal emissivity of the coating; 0.89 is uncoated. [0.005 ≤ … ≤ 1] Default: 0.89.
     """
 @overload
-def Ug_table(build_up: str | float | _Array, gas: str | None | _Array = 'air', emissivity: _Number | None | _Array = 0.89) -> Any: ...
+def Ug_table(build_up: str | float | _Array, gas: str | _Array | None = 'air', emissivity: _Number | _Array | None = 0.89) -> Any: ...
 
 @overload
 def Ug_EN673(build_up: str | float, gas: str | float | None = 'air', emissivity: str | float | None = 0.89, fill: str | float | None = 0.9, emissivity_room: _Number | None = 0.89, tilt: _Number | None = 90) -> float:
@@ -1275,7 +1289,7 @@ def Ug_EN673(build_up: str | float, gas: str | float | None = 'air', emissivity:
         tilt: Angle from the horizontal: 0 is a flat roof, 90 a wall, 180 a floor. [0 ≤ … ≤ 180 °] Default: 90.
     """
 @overload
-def Ug_EN673(build_up: str | float | _Array, gas: str | float | None | _Array = 'air', emissivity: str | float | None | _Array = 0.89, fill: str | float | None | _Array = 0.9, emissivity_room: _Number | None | _Array = 0.89, tilt: _Number | None | _Array = 90) -> Any: ...
+def Ug_EN673(build_up: str | float | _Array, gas: str | float | _Array | None = 'air', emissivity: str | float | _Array | None = 0.89, fill: str | float | _Array | None = 0.9, emissivity_room: _Number | _Array | None = 0.89, tilt: _Number | _Array | None = 90) -> Any: ...
 
 def Ucw(parts: _Table) -> float:
     """U-value of a curtain wall module, from a table of its areas and edges.
@@ -1320,7 +1334,7 @@ def U_TJ(Phi_tot: _Number, dT: _Number, A_TJ: _Number, A_g: _Number, U_g: _Numbe
         U_p: U-value of the panels; required with A_p. [0.05 ≤ … ≤ 10 W/(m²·K)] Optional.
     """
 @overload
-def U_TJ(Phi_tot: _Number | _Array, dT: _Number | _Array, A_TJ: _Number | _Array, A_g: _Number | _Array, U_g: _Number | _Array, A_p: _Number | None | _Array = 0, U_p: _Number | None | _Array = None) -> Any: ...
+def U_TJ(Phi_tot: _Number | _Array, dT: _Number | _Array, A_TJ: _Number | _Array, A_g: _Number | _Array, U_g: _Number | _Array, A_p: _Number | _Array | None = 0, U_p: _Number | _Array | None = None) -> Any: ...
 
 @overload
 def psi_TJ(Phi_tot: _Number, dT: _Number, l_TJ: _Number, A_g: _Number, U_g: _Number, A_p: _Number | None = 0, U_p: _Number | None = None) -> float:
@@ -1342,7 +1356,7 @@ def psi_TJ(Phi_tot: _Number, dT: _Number, l_TJ: _Number, A_g: _Number, U_g: _Num
         U_p: U-value of the panels; required with A_p. [0.05 ≤ … ≤ 10 W/(m²·K)] Optional.
     """
 @overload
-def psi_TJ(Phi_tot: _Number | _Array, dT: _Number | _Array, l_TJ: _Number | _Array, A_g: _Number | _Array, U_g: _Number | _Array, A_p: _Number | None | _Array = 0, U_p: _Number | None | _Array = None) -> Any: ...
+def psi_TJ(Phi_tot: _Number | _Array, dT: _Number | _Array, l_TJ: _Number | _Array, A_g: _Number | _Array, U_g: _Number | _Array, A_p: _Number | _Array | None = 0, U_p: _Number | _Array | None = None) -> Any: ...
 
 @overload
 def U_mullion(U_0: _Number, diameter_mm: _Number, spacing_mm: _Number) -> float:
@@ -1377,7 +1391,7 @@ def psi_mg(mullion: str, coated: bool | int | str, spacer: str | None = 'normal'
         d_i_mm: Inside depth of a metal mullion; 200 if unknown. [20 ≤ … ≤ 1000 mm] Optional.
     """
 @overload
-def psi_mg(mullion: str | _Array, coated: bool | int | str | _Array, spacer: str | None | _Array = 'normal', d_i_mm: _Number | None | _Array = None) -> Any: ...
+def psi_mg(mullion: str | _Array, coated: bool | int | str | _Array, spacer: str | _Array | None = 'normal', d_i_mm: _Number | _Array | None = None) -> Any: ...
 
 @overload
 def psi_mf(junction: str) -> float:
@@ -1408,7 +1422,7 @@ def psi_mf_wood(U_m: _Number, U_t: _Number | None = None) -> float:
         U_t: U-value of the other member. [0.3 ≤ … ≤ 20 W/(m²·K)] Optional.
     """
 @overload
-def psi_mf_wood(U_m: _Number | _Array, U_t: _Number | None | _Array = None) -> Any: ...
+def psi_mf_wood(U_m: _Number | _Array, U_t: _Number | _Array | None = None) -> Any: ...
 
 @overload
 def Ucw_module(A_g: _Number, U_g: _Number, A_m: _Number, U_m: _Number, l_mg: _Number | None = 0, psi_mg: _Number | None = None, A_p: _Number | None = 0, U_p: _Number | None = None, l_p: _Number | None = 0, psi_p: _Number | None = None, A_f: _Number | None = 0, U_f: _Number | None = None, l_g: _Number | None = 0, psi_g: _Number | None = None, l_mf: _Number | None = 0, psi_mf: _Number | None = None, checked: bool | int | str | None = False) -> float:
@@ -1440,7 +1454,7 @@ def Ucw_module(A_g: _Number, U_g: _Number, A_m: _Number, U_m: _Number, l_mg: _Nu
         checked: TRUE once you have checked what looks like a slip. [TRUE or FALSE] Default: FALSE.
     """
 @overload
-def Ucw_module(A_g: _Number | _Array, U_g: _Number | _Array, A_m: _Number | _Array, U_m: _Number | _Array, l_mg: _Number | None | _Array = 0, psi_mg: _Number | None | _Array = None, A_p: _Number | None | _Array = 0, U_p: _Number | None | _Array = None, l_p: _Number | None | _Array = 0, psi_p: _Number | None | _Array = None, A_f: _Number | None | _Array = 0, U_f: _Number | None | _Array = None, l_g: _Number | None | _Array = 0, psi_g: _Number | None | _Array = None, l_mf: _Number | None | _Array = 0, psi_mf: _Number | None | _Array = None, checked: bool | int | str | None | _Array = False) -> Any: ...
+def Ucw_module(A_g: _Number | _Array, U_g: _Number | _Array, A_m: _Number | _Array, U_m: _Number | _Array, l_mg: _Number | _Array | None = 0, psi_mg: _Number | _Array | None = None, A_p: _Number | _Array | None = 0, U_p: _Number | _Array | None = None, l_p: _Number | _Array | None = 0, psi_p: _Number | _Array | None = None, A_f: _Number | _Array | None = 0, U_f: _Number | _Array | None = None, l_g: _Number | _Array | None = 0, psi_g: _Number | _Array | None = None, l_mf: _Number | _Array | None = 0, psi_mf: _Number | _Array | None = None, checked: bool | int | str | _Array | None = False) -> Any: ...
 
 @overload
 def U_basement_floor(A: _Number, P: _Number, w: _Number, R_f: _Number, z: _Number, checked: bool | int | str | None = False) -> float:
@@ -1461,7 +1475,7 @@ def U_basement_floor(A: _Number, P: _Number, w: _Number, R_f: _Number, z: _Numbe
         checked: TRUE once you have checked what looks like a slip. [TRUE or FALSE] Default: FALSE.
     """
 @overload
-def U_basement_floor(A: _Number | _Array, P: _Number | _Array, w: _Number | _Array, R_f: _Number | _Array, z: _Number | _Array, checked: bool | int | str | None | _Array = False) -> Any: ...
+def U_basement_floor(A: _Number | _Array, P: _Number | _Array, w: _Number | _Array, R_f: _Number | _Array, z: _Number | _Array, checked: bool | int | str | _Array | None = False) -> Any: ...
 
 @overload
 def U_basement_wall(w: _Number, R_f: _Number, R_w: _Number, z: _Number) -> float:
@@ -1516,7 +1530,7 @@ def H_basement(A: _Number, P: _Number, w: _Number, R_f: _Number, R_w: _Number, z
         checked: TRUE once you have checked what looks like a slip. [TRUE or FALSE] Default: FALSE.
     """
 @overload
-def H_basement(A: _Number | _Array, P: _Number | _Array, w: _Number | _Array, R_f: _Number | _Array, R_w: _Number | _Array, z: _Number | _Array, checked: bool | int | str | None | _Array = False) -> Any: ...
+def H_basement(A: _Number | _Array, P: _Number | _Array, w: _Number | _Array, R_f: _Number | _Array, R_w: _Number | _Array, z: _Number | _Array, checked: bool | int | str | _Array | None = False) -> Any: ...
 
 @overload
 def U_over_cellar(A: _Number, P: _Number, w: _Number, R_p: _Number, R_w: _Number, h: _Number, z: _Number, V: _Number, R_f: _Number | None = 0.0, checked: bool | int | str | None = False) -> float:
@@ -1541,7 +1555,7 @@ def U_over_cellar(A: _Number, P: _Number, w: _Number, R_p: _Number, R_w: _Number
         checked: TRUE once you have checked what looks like a slip. [TRUE or FALSE] Default: FALSE.
     """
 @overload
-def U_over_cellar(A: _Number | _Array, P: _Number | _Array, w: _Number | _Array, R_p: _Number | _Array, R_w: _Number | _Array, h: _Number | _Array, z: _Number | _Array, V: _Number | _Array, R_f: _Number | None | _Array = 0.0, checked: bool | int | str | None | _Array = False) -> Any: ...
+def U_over_cellar(A: _Number | _Array, P: _Number | _Array, w: _Number | _Array, R_p: _Number | _Array, R_w: _Number | _Array, h: _Number | _Array, z: _Number | _Array, V: _Number | _Array, R_f: _Number | _Array | None = 0.0, checked: bool | int | str | _Array | None = False) -> Any: ...
 
 @overload
 def U_crawlspace(A: _Number, P: _Number, w: _Number, R_f: _Number, R_w: _Number, h: _Number, z: _Number, vents: _Number, R_g: _Number | None = 0.0, checked: bool | int | str | None = False) -> float:
@@ -1566,7 +1580,7 @@ def U_crawlspace(A: _Number, P: _Number, w: _Number, R_f: _Number, R_w: _Number,
         checked: TRUE once you have checked what looks like a slip. [TRUE or FALSE] Default: FALSE.
     """
 @overload
-def U_crawlspace(A: _Number | _Array, P: _Number | _Array, w: _Number | _Array, R_f: _Number | _Array, R_w: _Number | _Array, h: _Number | _Array, z: _Number | _Array, vents: _Number | _Array, R_g: _Number | None | _Array = 0.0, checked: bool | int | str | None | _Array = False) -> Any: ...
+def U_crawlspace(A: _Number | _Array, P: _Number | _Array, w: _Number | _Array, R_f: _Number | _Array, R_w: _Number | _Array, h: _Number | _Array, z: _Number | _Array, vents: _Number | _Array, R_g: _Number | _Array | None = 0.0, checked: bool | int | str | _Array | None = False) -> Any: ...
 
 @overload
 def U_slab_simplified(R_f: _Number) -> float:
@@ -1597,7 +1611,7 @@ def U_eq(R_f: _Number, flow: str | None = 'horizontal') -> float:
         flow: Direction of the heat flow. ["up", "horizontal", "down"] Default: "horizontal".
     """
 @overload
-def U_eq(R_f: _Number | _Array, flow: str | None | _Array = 'horizontal') -> Any: ...
+def U_eq(R_f: _Number | _Array, flow: str | _Array | None = 'horizontal') -> Any: ...
 
 @overload
 def b_default(space: str) -> float:
@@ -1629,7 +1643,7 @@ def U_cellar_simplified(R_f: _Number, space: str, flow: str | None = 'horizontal
         flow: Direction of the heat flow. ["up", "horizontal", "down"] Default: "horizontal".
     """
 @overload
-def U_cellar_simplified(R_f: _Number | _Array, space: str | _Array, flow: str | None | _Array = 'horizontal') -> Any: ...
+def U_cellar_simplified(R_f: _Number | _Array, space: str | _Array, flow: str | _Array | None = 'horizontal') -> Any: ...
 
 @overload
 def b_detailed(U: _Number, R_f: _Number) -> float:
@@ -1662,7 +1676,7 @@ def B_prime(A: _Number, P: _Number, checked: bool | int | str | None = False) ->
         checked: TRUE once you have checked what looks like a slip. [TRUE or FALSE] Default: FALSE.
     """
 @overload
-def B_prime(A: _Number | _Array, P: _Number | _Array, checked: bool | int | str | None | _Array = False) -> Any: ...
+def B_prime(A: _Number | _Array, P: _Number | _Array, checked: bool | int | str | _Array | None = False) -> Any: ...
 
 @overload
 def U_slab(A: _Number, P: _Number, w: _Number, R_f: _Number, edge: str | None = None, D: _Number | None = None, d_n: _Number | None = None, lambda_ins: _Number | None = None, edge_2: str | None = None, D_2: _Number | None = None, d_n_2: _Number | None = None, lambda_ins_2: _Number | None = None, checked: bool | int | str | None = False) -> float:
@@ -1690,7 +1704,7 @@ def U_slab(A: _Number, P: _Number, w: _Number, R_f: _Number, edge: str | None = 
         checked: TRUE once you have checked what looks like a slip. [TRUE or FALSE] Default: FALSE.
     """
 @overload
-def U_slab(A: _Number | _Array, P: _Number | _Array, w: _Number | _Array, R_f: _Number | _Array, edge: str | None | _Array = None, D: _Number | None | _Array = None, d_n: _Number | None | _Array = None, lambda_ins: _Number | None | _Array = None, edge_2: str | None | _Array = None, D_2: _Number | None | _Array = None, d_n_2: _Number | None | _Array = None, lambda_ins_2: _Number | None | _Array = None, checked: bool | int | str | None | _Array = False) -> Any: ...
+def U_slab(A: _Number | _Array, P: _Number | _Array, w: _Number | _Array, R_f: _Number | _Array, edge: str | _Array | None = None, D: _Number | _Array | None = None, d_n: _Number | _Array | None = None, lambda_ins: _Number | _Array | None = None, edge_2: str | _Array | None = None, D_2: _Number | _Array | None = None, d_n_2: _Number | _Array | None = None, lambda_ins_2: _Number | _Array | None = None, checked: bool | int | str | _Array | None = False) -> Any: ...
 
 @overload
 def psi_edge(w: _Number, R_f: _Number, edge: str, D: _Number, d_n: _Number, lambda_ins: _Number) -> float:
@@ -1729,7 +1743,7 @@ def U_slab_edge(U_0: _Number, psi: _Number, A: _Number, P: _Number, checked: boo
         checked: TRUE once you have checked what looks like a slip. [TRUE or FALSE] Default: FALSE.
     """
 @overload
-def U_slab_edge(U_0: _Number | _Array, psi: _Number | _Array, A: _Number | _Array, P: _Number | _Array, checked: bool | int | str | None | _Array = False) -> Any: ...
+def U_slab_edge(U_0: _Number | _Array, psi: _Number | _Array, A: _Number | _Array, P: _Number | _Array, checked: bool | int | str | _Array | None = False) -> Any: ...
 
 @overload
 def U_slab_interrupted(U_full: _Number, U_0: _Number, p: _Number, N: _Number) -> float:
@@ -1804,7 +1818,7 @@ def H_D(elements: _Table, junctions: _Number | None = 0.0) -> float:
         junctions: Heat transfer through the nodes of these elements alone. [-10000000 ≤ … ≤ 10000000 W/K] Default: 0.
     """
 @overload
-def H_D(elements: _Table, junctions: _Number | None | _Array = 0.0) -> Any: ...
+def H_D(elements: _Table, junctions: _Number | _Array | None = 0.0) -> Any: ...
 
 @overload
 def H_g(elements: _Table, junctions: _Number | None = 0.0) -> float:
@@ -1819,7 +1833,7 @@ def H_g(elements: _Table, junctions: _Number | None = 0.0) -> float:
         junctions: Heat transfer through the nodes of these elements alone. [-10000000 ≤ … ≤ 10000000 W/K] Default: 0.
     """
 @overload
-def H_g(elements: _Table, junctions: _Number | None | _Array = 0.0) -> Any: ...
+def H_g(elements: _Table, junctions: _Number | _Array | None = 0.0) -> Any: ...
 
 @overload
 def H_U(elements: _Table, junctions: _Number | None = 0.0) -> float:
@@ -1834,7 +1848,7 @@ def H_U(elements: _Table, junctions: _Number | None = 0.0) -> float:
         junctions: Heat transfer through the nodes of these elements alone. [-10000000 ≤ … ≤ 10000000 W/K] Default: 0.
     """
 @overload
-def H_U(elements: _Table, junctions: _Number | None | _Array = 0.0) -> Any: ...
+def H_U(elements: _Table, junctions: _Number | _Array | None = 0.0) -> Any: ...
 
 @overload
 def compactness(V: _Number, A_T: _Number) -> float:
@@ -2042,7 +2056,7 @@ def check_rule_1(d_contact: _Number, d_1: _Number, d_2: _Number, language: str |
         thermal_break: TRUE if d_1 is the thermal break of a frame. [TRUE or FALSE] Default: FALSE.
     """
 @overload
-def check_rule_1(d_contact: _Number | _Array, d_1: _Number | _Array, d_2: _Number | _Array, language: str | None | _Array = 'en', thermal_break: bool | int | str | None | _Array = False) -> Any: ...
+def check_rule_1(d_contact: _Number | _Array, d_1: _Number | _Array, d_2: _Number | _Array, language: str | _Array | None = 'en', thermal_break: bool | int | str | _Array | None = False) -> Any: ...
 
 @overload
 def check_rule_2(lambda_part: _Number, R_part: _Number, d_part: _Number, R_1: _Number, d_1: _Number, contact_1: _Number, R_2: _Number | None = None, d_2: _Number | None = None, contact_2: _Number | None = None, language: str | None = 'en', window: bool | int | str | None = False, fixings_cm2: _Number | None = 0.0) -> str:
@@ -2067,7 +2081,7 @@ def check_rule_2(lambda_part: _Number, R_part: _Number, d_part: _Number, R_1: _N
         fixings_cm2: Section of the fixings through the part, per metre of node. [0 ≤ … ≤ 10000 cm²/m] Default: 0.
     """
 @overload
-def check_rule_2(lambda_part: _Number | _Array, R_part: _Number | _Array, d_part: _Number | _Array, R_1: _Number | _Array, d_1: _Number | _Array, contact_1: _Number | _Array, R_2: _Number | None | _Array = None, d_2: _Number | None | _Array = None, contact_2: _Number | None | _Array = None, language: str | None | _Array = 'en', window: bool | int | str | None | _Array = False, fixings_cm2: _Number | None | _Array = 0.0) -> Any: ...
+def check_rule_2(lambda_part: _Number | _Array, R_part: _Number | _Array, d_part: _Number | _Array, R_1: _Number | _Array, d_1: _Number | _Array, contact_1: _Number | _Array, R_2: _Number | _Array | None = None, d_2: _Number | _Array | None = None, contact_2: _Number | _Array | None = None, language: str | _Array | None = 'en', window: bool | int | str | _Array | None = False, fixings_cm2: _Number | _Array | None = 0.0) -> Any: ...
 
 @overload
 def check_rule_3(path: _Number, R_added: _Number | None = None, R_1: _Number | None = None, R_2: _Number | None = None, language: str | None = 'en') -> str:
@@ -2085,7 +2099,7 @@ def check_rule_3(path: _Number, R_added: _Number | None = None, R_1: _Number | N
         language: Language of the text. ["en", "fr", "nl"] Default: "en".
     """
 @overload
-def check_rule_3(path: _Number | _Array, R_added: _Number | None | _Array = None, R_1: _Number | None | _Array = None, R_2: _Number | None | _Array = None, language: str | None | _Array = 'en') -> Any: ...
+def check_rule_3(path: _Number | _Array, R_added: _Number | _Array | None = None, R_1: _Number | _Array | None = None, R_2: _Number | _Array | None = None, language: str | _Array | None = 'en') -> Any: ...
 
 @overload
 def H_junctions(option: str, V: _Number, elements: _Table, nodes: _Table | None = None) -> float:
@@ -2172,7 +2186,7 @@ def chi_default(material: str, z: _Number | None = None, A: _Number | None = Non
         A: Area of the section. [0 < … ≤ 4 m²] Optional.
     """
 @overload
-def chi_default(material: str | _Array, z: _Number | None | _Array = None, A: _Number | None | _Array = None) -> Any: ...
+def chi_default(material: str | _Array, z: _Number | _Array | None = None, A: _Number | _Array | None = None) -> Any: ...
 
 @overload
 def check_psi(psi: _Number, node: str | float, language: str | None = 'en') -> str:
@@ -2188,7 +2202,7 @@ def check_psi(psi: _Number, node: str | float, language: str | None = 'en') -> s
         language: Language of the text. ["en", "fr", "nl"] Default: "en".
     """
 @overload
-def check_psi(psi: _Number | _Array, node: str | float | _Array, language: str | None | _Array = 'en') -> Any: ...
+def check_psi(psi: _Number | _Array, node: str | float | _Array, language: str | _Array | None = 'en') -> Any: ...
 
 @overload
 def check_element(kind: str, faces: str | None = None, U: _Number | None = None, region: str | None = None, date: _Date | None = None, language: str | None = 'en', b: _Number | None = 1.0, R: _Number | None = None, U_g: _Number | None = None, limits: _Table | None = None, works: str | None = 'new', state: str | float | None = 'new', use: str | None = 'residential') -> str:
@@ -2214,7 +2228,7 @@ def check_element(kind: str, faces: str | None = None, U: _Number | None = None,
         use: Use of the building. ["residential", "office or school", "industrial", "change of use", "other non-residential"] Default: "residential".
     """
 @overload
-def check_element(kind: str | _Array, faces: str | None | _Array = None, U: _Number | None | _Array = None, region: str | None | _Array = None, date: _Date | None | _Array = None, language: str | None | _Array = 'en', b: _Number | None | _Array = 1.0, R: _Number | None | _Array = None, U_g: _Number | None | _Array = None, limits: _Table | None = None, works: str | None | _Array = 'new', state: str | float | None | _Array = 'new', use: str | None | _Array = 'residential') -> Any: ...
+def check_element(kind: str | _Array, faces: str | _Array | None = None, U: _Number | _Array | None = None, region: str | _Array | None = None, date: _Date | _Array | None = None, language: str | _Array | None = 'en', b: _Number | _Array | None = 1.0, R: _Number | _Array | None = None, U_g: _Number | _Array | None = None, limits: _Table | None = None, works: str | _Array | None = 'new', state: str | float | _Array | None = 'new', use: str | _Array | None = 'residential') -> Any: ...
 
 @overload
 def element_limit(quantity: str, kind: str, faces: str | None = None, region: str | None = None, date: _Date | None = None, limits: _Table | None = None, works: str | None = 'new', state: str | float | None = 'new', use: str | None = 'residential') -> float | str:
@@ -2234,7 +2248,7 @@ def element_limit(quantity: str, kind: str, faces: str | None = None, region: st
         use: Use of the building. ["residential", "office or school", "industrial", "change of use", "other non-residential"] Default: "residential".
     """
 @overload
-def element_limit(quantity: str | _Array, kind: str | _Array, faces: str | None | _Array = None, region: str | None | _Array = None, date: _Date | None | _Array = None, limits: _Table | None = None, works: str | None | _Array = 'new', state: str | float | None | _Array = 'new', use: str | None | _Array = 'residential') -> Any: ...
+def element_limit(quantity: str | _Array, kind: str | _Array, faces: str | _Array | None = None, region: str | _Array | None = None, date: _Date | _Array | None = None, limits: _Table | None = None, works: str | _Array | None = 'new', state: str | float | _Array | None = 'new', use: str | _Array | None = 'residential') -> Any: ...
 
 @overload
 def check_envelope(elements: _Table, region: str | None = None, date: _Date | None = None, language: str | None = 'en', limits: _Table | None = None, works: str | None = 'new', use: str | None = 'residential') -> str:
@@ -2254,7 +2268,7 @@ def check_envelope(elements: _Table, region: str | None = None, date: _Date | No
         use: Use of the building. ["residential", "office or school", "industrial", "change of use", "other non-residential"] Default: "residential".
     """
 @overload
-def check_envelope(elements: _Table, region: str | None | _Array = None, date: _Date | None | _Array = None, language: str | None | _Array = 'en', limits: _Table | None = None, works: str | None | _Array = 'new', use: str | None | _Array = 'residential') -> Any: ...
+def check_envelope(elements: _Table, region: str | _Array | None = None, date: _Date | _Array | None = None, language: str | _Array | None = 'en', limits: _Table | None = None, works: str | _Array | None = 'new', use: str | _Array | None = 'residential') -> Any: ...
 
 def check_envelope_table(elements: _Table, region: str | None = None, date: _Date | None = None, language: str | None = 'en', limits: _Table | None = None, works: str | None = 'new', use: str | None = 'residential') -> list[list[Any]]:
     """The check of an envelope as a table: a row for each element, and the overall verdict last.
@@ -2286,7 +2300,7 @@ def K_max(region: str, date: _Date, use: str | None = 'residential', works: str 
         works: Nature of the works. ["new", "deep renovation", "renovation", "change of use"] Default: "new".
     """
 @overload
-def K_max(region: str | _Array, date: _Date | _Array, use: str | None | _Array = 'residential', works: str | None | _Array = 'new') -> Any: ...
+def K_max(region: str | _Array, date: _Date | _Array, use: str | _Array | None = 'residential', works: str | _Array | None = 'new') -> Any: ...
 
 @overload
 def check_K(K: _Number, region: str, date: _Date, use: str | None = 'residential', language: str | None = 'en', works: str | None = 'new') -> str:
@@ -2303,7 +2317,7 @@ def check_K(K: _Number, region: str, date: _Date, use: str | None = 'residential
         works: Nature of the works. ["new", "deep renovation", "renovation", "change of use"] Default: "new".
     """
 @overload
-def check_K(K: _Number | _Array, region: str | _Array, date: _Date | _Array, use: str | None | _Array = 'residential', language: str | None | _Array = 'en', works: str | None | _Array = 'new') -> Any: ...
+def check_K(K: _Number | _Array, region: str | _Array, date: _Date | _Array, use: str | _Array | None = 'residential', language: str | _Array | None = 'en', works: str | _Array | None = 'new') -> Any: ...
 
 @overload
 def U_max(kind: str, region: str, date: _Date, faces: str | None = None) -> float:
@@ -2322,7 +2336,7 @@ def U_max(kind: str, region: str, date: _Date, faces: str | None = None) -> floa
         faces: What the element faces; outside if blank. ["outside", "ground", "crawl space", "cellar", "unheated", "heated"] Optional.
     """
 @overload
-def U_max(kind: str | _Array, region: str | _Array, date: _Date | _Array, faces: str | None | _Array = None) -> Any: ...
+def U_max(kind: str | _Array, region: str | _Array, date: _Date | _Array, faces: str | _Array | None = None) -> Any: ...
 
 @overload
 def R_min(kind: str, region: str, date: _Date, faces: str | None = None) -> float:
@@ -2339,7 +2353,7 @@ def R_min(kind: str, region: str, date: _Date, faces: str | None = None) -> floa
         faces: What the element faces; outside if blank. ["outside", "ground", "crawl space", "cellar", "unheated", "heated"] Optional.
     """
 @overload
-def R_min(kind: str | _Array, region: str | _Array, date: _Date | _Array, faces: str | None | _Array = None) -> Any: ...
+def R_min(kind: str | _Array, region: str | _Array, date: _Date | _Array, faces: str | _Array | None = None) -> Any: ...
 
 def U_limits(region: str, date: _Date, language: str | None = 'en') -> list[list[Any]]:
     """All limits on U and R for a region and a date, as a table.
@@ -2362,7 +2376,7 @@ def psi_corner(wall: _Table) -> float:
     Result in W/(m·K).
 
     Arguments:
-        wall: Layer table of the wall, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, count]
+        wall: Layer table of the wall, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
     """
 
 @overload
@@ -2374,12 +2388,12 @@ def psi_floor_edge(wall: _Table, floor: _Table, bearing: _Number | None = None) 
     Result in W/(m·K).
 
     Arguments:
-        wall: Layer table of the wall, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, count]
-        floor: Layer table of the floor, from top to bottom. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, count]
+        wall: Layer table of the wall, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
+        floor: Layer table of the floor, from top to bottom. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
         bearing: How far the slab goes past the wall's inside face. Blank: through the bearing leaf. [0 ≤ … ≤ 3 m] Optional.
     """
 @overload
-def psi_floor_edge(wall: _Table, floor: _Table, bearing: _Number | None | _Array = None) -> Any: ...
+def psi_floor_edge(wall: _Table, floor: _Table, bearing: _Number | _Array | None = None) -> Any: ...
 
 @overload
 def psi_balcony(wall: _Table, floor: _Table, projection: _Number, d_break: _Number | None = 0.0, lambda_break: _Number | None = None, d_added: _Number | None = 0.0, lambda_added: _Number | None = None, added: str | None = 'around') -> float:
@@ -2392,8 +2406,8 @@ def psi_balcony(wall: _Table, floor: _Table, projection: _Number, d_break: _Numb
     Result in W/(m·K).
 
     Arguments:
-        wall: Layer table of the wall, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, count]
-        floor: Layer table of the floor, from top to bottom. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, count]
+        wall: Layer table of the wall, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
+        floor: Layer table of the floor, from top to bottom. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
         projection: How far the balcony stands out from the wall. [0.02 ≤ … ≤ 6 m]
         d_break: Thickness of the thermal break; 0 for none. [0 ≤ … ≤ 0.6 m] Default: 0.
         lambda_break: Conductivity of the thermal break, with any steel in it. [0.002 ≤ … ≤ 450 W/(m·K)] Optional.
@@ -2402,7 +2416,7 @@ def psi_balcony(wall: _Table, floor: _Table, projection: _Number, d_break: _Numb
         added: Where the added insulation covers the balcony. ["around", "above", "below"] Default: "around".
     """
 @overload
-def psi_balcony(wall: _Table, floor: _Table, projection: _Number | _Array, d_break: _Number | None | _Array = 0.0, lambda_break: _Number | None | _Array = None, d_added: _Number | None | _Array = 0.0, lambda_added: _Number | None | _Array = None, added: str | None | _Array = 'around') -> Any: ...
+def psi_balcony(wall: _Table, floor: _Table, projection: _Number | _Array, d_break: _Number | _Array | None = 0.0, lambda_break: _Number | _Array | None = None, d_added: _Number | _Array | None = 0.0, lambda_added: _Number | _Array | None = None, added: str | _Array | None = 'around') -> Any: ...
 
 @overload
 def psi_parapet(wall: _Table, roof: _Table, height: _Number, d_break: _Number | None = 0.0, lambda_break: _Number | None = None, d_added: _Number | None = 0.0, lambda_added: _Number | None = None) -> float:
@@ -2415,8 +2429,8 @@ def psi_parapet(wall: _Table, roof: _Table, height: _Number, d_break: _Number | 
     Result in W/(m·K).
 
     Arguments:
-        wall: Layer table of the wall, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, count]
-        roof: Layer table of the roof, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, count]
+        wall: Layer table of the wall, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
+        roof: Layer table of the roof, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
         height: Height of the parapet above the roof. [0.02 ≤ … ≤ 3 m]
         d_break: Height of the insulating block; 0 for none. [0 ≤ … ≤ 0.6 m] Default: 0.
         lambda_break: Conductivity of the thermal break, with any steel in it. [0.002 ≤ … ≤ 450 W/(m·K)] Optional.
@@ -2424,7 +2438,7 @@ def psi_parapet(wall: _Table, roof: _Table, height: _Number, d_break: _Number | 
         lambda_added: Conductivity of the added insulation. [0.002 ≤ … ≤ 450 W/(m·K)] Optional.
     """
 @overload
-def psi_parapet(wall: _Table, roof: _Table, height: _Number | _Array, d_break: _Number | None | _Array = 0.0, lambda_break: _Number | None | _Array = None, d_added: _Number | None | _Array = 0.0, lambda_added: _Number | None | _Array = None) -> Any: ...
+def psi_parapet(wall: _Table, roof: _Table, height: _Number | _Array, d_break: _Number | _Array | None = 0.0, lambda_break: _Number | _Array | None = None, d_added: _Number | _Array | None = 0.0, lambda_added: _Number | _Array | None = None) -> Any: ...
 
 @overload
 def psi_eaves(wall: _Table, roof: _Table, slope: _Number, penetration: _Number | None = 0.0, spacing: _Number | None = 0.6) -> float:
@@ -2437,14 +2451,14 @@ def psi_eaves(wall: _Table, roof: _Table, slope: _Number, penetration: _Number |
     Result in W/(m·K).
 
     Arguments:
-        wall: Layer table of the wall, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, count]
-        roof: Layer table of the roof, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, count]
+        wall: Layer table of the wall, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
+        roof: Layer table of the roof, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
         slope: Slope of the roof. [5 ≤ … ≤ 70 °]
         penetration: How far the bearing leaf rises into the roof's insulation, square to the slope. [0 ≤ … ≤ 0.6 m] Default: 0.
         spacing: Distance between any rafters, from centre to centre. [0.1 ≤ … ≤ 3 m] Default: 0.6.
     """
 @overload
-def psi_eaves(wall: _Table, roof: _Table, slope: _Number | _Array, penetration: _Number | None | _Array = 0.0, spacing: _Number | None | _Array = 0.6) -> Any: ...
+def psi_eaves(wall: _Table, roof: _Table, slope: _Number | _Array, penetration: _Number | _Array | None = 0.0, spacing: _Number | _Array | None = 0.6) -> Any: ...
 
 @overload
 def chi_bracket(wall: _Table, length: _Number, height: _Number, thickness: _Number, lambda_bracket: _Number | None = 50.0, plate: _Number | None = 0.0, d_pad: _Number | None = 0.0, lambda_pad: _Number | None = None) -> float:
@@ -2455,7 +2469,7 @@ def chi_bracket(wall: _Table, length: _Number, height: _Number, thickness: _Numb
     Result in W/K.
 
     Arguments:
-        wall: Layer table of the wall, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, count]
+        wall: Layer table of the wall, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
         length: From the structure to the tip of the bracket. [0.02 ≤ … ≤ 2 m]
         height: Height of the bracket's section. [0.002 ≤ … ≤ 0.6 m]
         thickness: Thickness of the bracket's section, and of its foot plate. [0.0005 ≤ … ≤ 0.2 m]
@@ -2465,7 +2479,7 @@ def chi_bracket(wall: _Table, length: _Number, height: _Number, thickness: _Numb
         lambda_pad: Conductivity of the pad. [0.002 ≤ … ≤ 450 W/(m·K)] Optional.
     """
 @overload
-def chi_bracket(wall: _Table, length: _Number | _Array, height: _Number | _Array, thickness: _Number | _Array, lambda_bracket: _Number | None | _Array = 50.0, plate: _Number | None | _Array = 0.0, d_pad: _Number | None | _Array = 0.0, lambda_pad: _Number | None | _Array = None) -> Any: ...
+def chi_bracket(wall: _Table, length: _Number | _Array, height: _Number | _Array, thickness: _Number | _Array, lambda_bracket: _Number | _Array | None = 50.0, plate: _Number | _Array | None = 0.0, d_pad: _Number | _Array | None = 0.0, lambda_pad: _Number | _Array | None = None) -> Any: ...
 
 def tau_detail(name: str, *args: Any, **kwargs: Any) -> float:
     """Temperature factor of a parametric detail; 0.70 is the usual minimum.
@@ -2549,7 +2563,7 @@ def lambda_air_layer(d: _Number, flow: str | None = 'horizontal', R_g: _Number |
         R_g: Resistance of the layer. Blank: unventilated, from table 2 of the DRT. [0 < … ≤ 3 m²·K/W] Optional.
     """
 @overload
-def lambda_air_layer(d: _Number | _Array, flow: str | None | _Array = 'horizontal', R_g: _Number | None | _Array = None) -> Any: ...
+def lambda_air_layer(d: _Number | _Array, flow: str | _Array | None = 'horizontal', R_g: _Number | _Array | None = None) -> Any: ...
 
 @overload
 def lambda_frame(a: _Number, U_f: _Number, flow: str | None = 'horizontal') -> float:
@@ -2565,7 +2579,7 @@ def lambda_frame(a: _Number, U_f: _Number, flow: str | None = 'horizontal') -> f
         flow: Direction of the heat flow. ["up", "horizontal", "down"] Default: "horizontal".
     """
 @overload
-def lambda_frame(a: _Number | _Array, U_f: _Number | _Array, flow: str | None | _Array = 'horizontal') -> Any: ...
+def lambda_frame(a: _Number | _Array, U_f: _Number | _Array, flow: str | _Array | None = 'horizontal') -> Any: ...
 
 @overload
 def U_flank_unheated(R: _Number, flow: str | None = 'horizontal') -> float:
@@ -2580,7 +2594,7 @@ def U_flank_unheated(R: _Number, flow: str | None = 'horizontal') -> float:
         flow: Direction of the heat flow. ["up", "horizontal", "down"] Default: "horizontal".
     """
 @overload
-def U_flank_unheated(R: _Number | _Array, flow: str | None | _Array = 'horizontal') -> Any: ...
+def U_flank_unheated(R: _Number | _Array, flow: str | _Array | None = 'horizontal') -> Any: ...
 
 @overload
 def bridge_flow(regions: _Table, fills: _Table, environment: str | float) -> float:
@@ -2616,7 +2630,7 @@ def bridge_theta(regions: _Table, fills: _Table, x_mm: _Number, y_mm: _Number, z
         z_mm: z of the point, in a 3-D model. [-1000000 ≤ … ≤ 1000000 mm] Optional.
     """
 @overload
-def bridge_theta(regions: _Table, fills: _Table, x_mm: _Number | _Array, y_mm: _Number | _Array, z_mm: _Number | None | _Array = None) -> Any: ...
+def bridge_theta(regions: _Table, fills: _Table, x_mm: _Number | _Array, y_mm: _Number | _Array, z_mm: _Number | _Array | None = None) -> Any: ...
 
 @overload
 def bridge_theta_min(regions: _Table, fills: _Table, environment: str | float) -> float:
@@ -2671,7 +2685,7 @@ def tau_bridge(regions: _Table, fills: _Table, environment: str | float | None =
         R_i: Inside surface resistance, in place of 0.2; ISO 13788 takes 0.25. [0.05 ≤ … ≤ 2 m²·K/W] Optional.
     """
 @overload
-def tau_bridge(regions: _Table, fills: _Table, environment: str | float | None | _Array = None, R_i: _Number | None | _Array = None) -> Any: ...
+def tau_bridge(regions: _Table, fills: _Table, environment: str | float | _Array | None = None, R_i: _Number | _Array | None = None) -> Any: ...
 
 @overload
 def psi_ground_floor(wall: _Table, floor: _Table, depth: _Number, lambda_foundation: _Number | None = 2.2, d_break: _Number | None = 0.0, lambda_break: _Number | None = None, d_added: _Number | None = 0.0, lambda_added: _Number | None = None, added: str | None = 'outside') -> float:
@@ -2684,8 +2698,8 @@ def psi_ground_floor(wall: _Table, floor: _Table, depth: _Number, lambda_foundat
     Result in W/(m·K).
 
     Arguments:
-        wall: Layer table of the wall, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, count]
-        floor: Layer table of the floor, from top to bottom. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, count]
+        wall: Layer table of the wall, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
+        floor: Layer table of the floor, from top to bottom. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
         depth: Depth of the foundation below the floor. [0.1 ≤ … ≤ 5 m]
         lambda_foundation: Conductivity of the foundation; 2.2 is wet reinforced concrete. [0.002 ≤ … ≤ 450 W/(m·K)] Default: 2.2.
         d_break: Height of the insulating block; 0 for none. [0 ≤ … ≤ 0.6 m] Default: 0.
@@ -2695,7 +2709,7 @@ def psi_ground_floor(wall: _Table, floor: _Table, depth: _Number, lambda_foundat
         added: The face of the foundation that the added insulation covers. ["outside", "inside"] Default: "outside".
     """
 @overload
-def psi_ground_floor(wall: _Table, floor: _Table, depth: _Number | _Array, lambda_foundation: _Number | None | _Array = 2.2, d_break: _Number | None | _Array = 0.0, lambda_break: _Number | None | _Array = None, d_added: _Number | None | _Array = 0.0, lambda_added: _Number | None | _Array = None, added: str | None | _Array = 'outside') -> Any: ...
+def psi_ground_floor(wall: _Table, floor: _Table, depth: _Number | _Array, lambda_foundation: _Number | _Array | None = 2.2, d_break: _Number | _Array | None = 0.0, lambda_break: _Number | _Array | None = None, d_added: _Number | _Array | None = 0.0, lambda_added: _Number | _Array | None = None, added: str | _Array | None = 'outside') -> Any: ...
 
 @overload
 def psi_crawl_space(wall: _Table, floor: _Table, depth: _Number, lambda_foundation: _Number | None = 2.2, d_break: _Number | None = 0.0, lambda_break: _Number | None = None, d_added: _Number | None = 0.0, lambda_added: _Number | None = None, added: str | None = 'outside') -> float:
@@ -2708,8 +2722,8 @@ def psi_crawl_space(wall: _Table, floor: _Table, depth: _Number, lambda_foundati
     Result in W/(m·K).
 
     Arguments:
-        wall: Layer table of the wall, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, count]
-        floor: Layer table of the floor, from top to bottom. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, count]
+        wall: Layer table of the wall, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
+        floor: Layer table of the floor, from top to bottom. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
         depth: Height of the crawl space or cellar. [0.1 ≤ … ≤ 5 m]
         lambda_foundation: Conductivity of the foundation; 2.2 is wet reinforced concrete. [0.002 ≤ … ≤ 450 W/(m·K)] Default: 2.2.
         d_break: Height of the insulating block; 0 for none. [0 ≤ … ≤ 0.6 m] Default: 0.
@@ -2719,7 +2733,7 @@ def psi_crawl_space(wall: _Table, floor: _Table, depth: _Number, lambda_foundati
         added: The face of the foundation that the added insulation covers. ["outside", "inside"] Default: "outside".
     """
 @overload
-def psi_crawl_space(wall: _Table, floor: _Table, depth: _Number | _Array, lambda_foundation: _Number | None | _Array = 2.2, d_break: _Number | None | _Array = 0.0, lambda_break: _Number | None | _Array = None, d_added: _Number | None | _Array = 0.0, lambda_added: _Number | None | _Array = None, added: str | None | _Array = 'outside') -> Any: ...
+def psi_crawl_space(wall: _Table, floor: _Table, depth: _Number | _Array, lambda_foundation: _Number | _Array | None = 2.2, d_break: _Number | _Array | None = 0.0, lambda_break: _Number | _Array | None = None, d_added: _Number | _Array | None = 0.0, lambda_added: _Number | _Array | None = None, added: str | _Array | None = 'outside') -> Any: ...
 
 def psi_bridge(regions: _Table, fills: _Table, flanks: _Table) -> float:
     """Ψ_e of a linear node, from a 2-D model.
@@ -2789,7 +2803,7 @@ def psi_foundation(regions: _Table, fills: _Table, flanks: _Table, b: _Number | 
         edge_in_U: TRUE if the floor's U already counts the edge insulation. [TRUE or FALSE] Default: FALSE.
     """
 @overload
-def psi_foundation(regions: _Table, fills: _Table, flanks: _Table, b: _Number | None | _Array = None, edge_in_U: bool | int | str | None | _Array = False) -> Any: ...
+def psi_foundation(regions: _Table, fills: _Table, flanks: _Table, b: _Number | _Array | None = None, edge_in_U: bool | int | str | _Array | None = False) -> Any: ...
 
 @overload
 def psi_edge_numerical(regions: _Table, fills: _Table, b: _Number | None = None) -> float:
@@ -2807,7 +2821,7 @@ def psi_edge_numerical(regions: _Table, fills: _Table, b: _Number | None = None)
         b: Width of the building, or B', to check the size of the soil block. [1 ≤ … ≤ 500 m] Optional.
     """
 @overload
-def psi_edge_numerical(regions: _Table, fills: _Table, b: _Number | None | _Array = None) -> Any: ...
+def psi_edge_numerical(regions: _Table, fills: _Table, b: _Number | _Array | None = None) -> Any: ...
 
 @overload
 def psi_window_junction(regions: _Table, fills: _Table, U_wall: _Number, l_wall: _Number, U_f: _Number, b_f: _Number) -> float:
@@ -2844,7 +2858,7 @@ def U_numerical(regions: _Table, fills: _Table, A: _Number | None = None) -> flo
         A: Area of the model in m², or in 2-D its width in m. Blank: as drawn. [0.001 ≤ … ≤ 100] Optional.
     """
 @overload
-def U_numerical(regions: _Table, fills: _Table, A: _Number | None | _Array = None) -> Any: ...
+def U_numerical(regions: _Table, fills: _Table, A: _Number | _Array | None = None) -> Any: ...
 
 @overload
 def psi_jamb(wall: _Table, U_f: _Number, a: _Number, b_f: _Number, setback: _Number, overlap: _Number | None = 0.0, d_reveal: _Number | None = 0.0, lambda_reveal: _Number | None = None) -> float:
@@ -2855,7 +2869,7 @@ def psi_jamb(wall: _Table, U_f: _Number, a: _Number, b_f: _Number, setback: _Num
     Result in W/(m·K).
 
     Arguments:
-        wall: Layer table of the wall, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, count]
+        wall: Layer table of the wall, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
         U_f: U of the frame. [0 < … ≤ 15 W/(m²·K)]
         a: Thickness of the fixed frame, square to the glazing. [0.01 ≤ … ≤ 0.4 m]
         b_f: Whole width of the frame, fixed and opening parts together. [0.01 ≤ … ≤ 0.6 m]
@@ -2865,7 +2879,7 @@ def psi_jamb(wall: _Table, U_f: _Number, a: _Number, b_f: _Number, setback: _Num
         lambda_reveal: Conductivity of that lining. [0.002 ≤ … ≤ 450 W/(m·K)] Optional.
     """
 @overload
-def psi_jamb(wall: _Table, U_f: _Number | _Array, a: _Number | _Array, b_f: _Number | _Array, setback: _Number | _Array, overlap: _Number | None | _Array = 0.0, d_reveal: _Number | None | _Array = 0.0, lambda_reveal: _Number | None | _Array = None) -> Any: ...
+def psi_jamb(wall: _Table, U_f: _Number | _Array, a: _Number | _Array, b_f: _Number | _Array, setback: _Number | _Array, overlap: _Number | _Array | None = 0.0, d_reveal: _Number | _Array | None = 0.0, lambda_reveal: _Number | _Array | None = None) -> Any: ...
 
 @overload
 def psi_lintel(wall: _Table, U_f: _Number, a: _Number, b_f: _Number, setback: _Number, overlap: _Number | None = 0.0, d_reveal: _Number | None = 0.0, lambda_reveal: _Number | None = None, h_lintel: _Number | None = 0.2, lambda_lintel: _Number | None = 1.7) -> float:
@@ -2878,7 +2892,7 @@ def psi_lintel(wall: _Table, U_f: _Number, a: _Number, b_f: _Number, setback: _N
     Result in W/(m·K).
 
     Arguments:
-        wall: Layer table of the wall, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, count]
+        wall: Layer table of the wall, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
         U_f: U of the frame. [0 < … ≤ 15 W/(m²·K)]
         a: Thickness of the fixed frame, square to the glazing. [0.01 ≤ … ≤ 0.4 m]
         b_f: Whole width of the frame, fixed and opening parts together. [0.01 ≤ … ≤ 0.6 m]
@@ -2890,7 +2904,7 @@ def psi_lintel(wall: _Table, U_f: _Number, a: _Number, b_f: _Number, setback: _N
         lambda_lintel: Conductivity of the lintel; 1.7 is dry reinforced concrete. [0.002 ≤ … ≤ 450 W/(m·K)] Default: 1.7.
     """
 @overload
-def psi_lintel(wall: _Table, U_f: _Number | _Array, a: _Number | _Array, b_f: _Number | _Array, setback: _Number | _Array, overlap: _Number | None | _Array = 0.0, d_reveal: _Number | None | _Array = 0.0, lambda_reveal: _Number | None | _Array = None, h_lintel: _Number | None | _Array = 0.2, lambda_lintel: _Number | None | _Array = 1.7) -> Any: ...
+def psi_lintel(wall: _Table, U_f: _Number | _Array, a: _Number | _Array, b_f: _Number | _Array, setback: _Number | _Array, overlap: _Number | _Array | None = 0.0, d_reveal: _Number | _Array | None = 0.0, lambda_reveal: _Number | _Array | None = None, h_lintel: _Number | _Array | None = 0.2, lambda_lintel: _Number | _Array | None = 1.7) -> Any: ...
 
 @overload
 def psi_sill(wall: _Table, U_f: _Number, a: _Number, b_f: _Number, setback: _Number, under: _Number | None = 0.0, d_reveal: _Number | None = 0.0, lambda_reveal: _Number | None = None, d_sill: _Number | None = 0.05, lambda_sill: _Number | None = 3.5) -> float:
@@ -2901,7 +2915,7 @@ def psi_sill(wall: _Table, U_f: _Number, a: _Number, b_f: _Number, setback: _Num
     Result in W/(m·K).
 
     Arguments:
-        wall: Layer table of the wall, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, count]
+        wall: Layer table of the wall, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
         U_f: U of the frame. [0 < … ≤ 15 W/(m²·K)]
         a: Thickness of the fixed frame, square to the glazing. [0.01 ≤ … ≤ 0.4 m]
         b_f: Whole width of the frame, fixed and opening parts together. [0.01 ≤ … ≤ 0.6 m]
@@ -2913,7 +2927,7 @@ def psi_sill(wall: _Table, U_f: _Number, a: _Number, b_f: _Number, setback: _Num
         lambda_sill: Conductivity of the sill; 3.5 is wet blue stone. [0.002 ≤ … ≤ 450 W/(m·K)] Default: 3.5.
     """
 @overload
-def psi_sill(wall: _Table, U_f: _Number | _Array, a: _Number | _Array, b_f: _Number | _Array, setback: _Number | _Array, under: _Number | None | _Array = 0.0, d_reveal: _Number | None | _Array = 0.0, lambda_reveal: _Number | None | _Array = None, d_sill: _Number | None | _Array = 0.05, lambda_sill: _Number | None | _Array = 3.5) -> Any: ...
+def psi_sill(wall: _Table, U_f: _Number | _Array, a: _Number | _Array, b_f: _Number | _Array, setback: _Number | _Array, under: _Number | _Array | None = 0.0, d_reveal: _Number | _Array | None = 0.0, lambda_reveal: _Number | _Array | None = None, d_sill: _Number | _Array | None = 0.05, lambda_sill: _Number | _Array | None = 3.5) -> Any: ...
 
 @overload
 def frame_L2D(regions: _Table, fills: _Table, inside: str | None = None, built_in_mm: _Number | None = 0) -> float:
@@ -2932,7 +2946,7 @@ def frame_L2D(regions: _Table, fills: _Table, inside: str | None = None, built_i
         built_in_mm: Width over which a curtain wall holds the profile; it is adiabatic there. [0 ≤ … ≤ 200 mm] Default: 0.
     """
 @overload
-def frame_L2D(regions: _Table, fills: _Table, inside: str | None | _Array = None, built_in_mm: _Number | None | _Array = 0) -> Any: ...
+def frame_L2D(regions: _Table, fills: _Table, inside: str | _Array | None = None, built_in_mm: _Number | _Array | None = 0) -> Any: ...
 
 @overload
 def Uf_frame(regions: _Table, fills: _Table, inside: str | None = None, b_f_mm: _Number | None = None, built_in_mm: _Number | None = 0) -> float:
@@ -2952,7 +2966,7 @@ def Uf_frame(regions: _Table, fills: _Table, inside: str | None = None, b_f_mm: 
         built_in_mm: Width over which a curtain wall holds the profile; it is adiabatic there. [0 ≤ … ≤ 200 mm] Default: 0.
     """
 @overload
-def Uf_frame(regions: _Table, fills: _Table, inside: str | None | _Array = None, b_f_mm: _Number | None | _Array = None, built_in_mm: _Number | None | _Array = 0) -> Any: ...
+def Uf_frame(regions: _Table, fills: _Table, inside: str | _Array | None = None, b_f_mm: _Number | _Array | None = None, built_in_mm: _Number | _Array | None = 0) -> Any: ...
 
 @overload
 def psi_g_frame(regions: _Table, fills: _Table, U_f: _Number, inside: str | None = None, b_f_mm: _Number | None = None, built_in_mm: _Number | None = 0) -> float:
@@ -2973,7 +2987,7 @@ def psi_g_frame(regions: _Table, fills: _Table, U_f: _Number, inside: str | None
         built_in_mm: Width over which a curtain wall holds the profile; it is adiabatic there. [0 ≤ … ≤ 200 mm] Default: 0.
     """
 @overload
-def psi_g_frame(regions: _Table, fills: _Table, U_f: _Number | _Array, inside: str | None | _Array = None, b_f_mm: _Number | None | _Array = None, built_in_mm: _Number | None | _Array = 0) -> Any: ...
+def psi_g_frame(regions: _Table, fills: _Table, U_f: _Number | _Array, inside: str | _Array | None = None, b_f_mm: _Number | _Array | None = None, built_in_mm: _Number | _Array | None = 0) -> Any: ...
 
 @overload
 def lambda_glazing_gap(U_g: _Number, gaps_mm: _Number, glass_mm: _Number) -> float:
@@ -3008,7 +3022,7 @@ def U_shutter_box(regions: _Table, fills: _Table, inside: str | None = None, b_m
         b_mm: Projected height of the box. Blank: as drawn. [5 ≤ … ≤ 1000 mm] Optional.
     """
 @overload
-def U_shutter_box(regions: _Table, fills: _Table, inside: str | None | _Array = None, b_mm: _Number | None | _Array = None) -> Any: ...
+def U_shutter_box(regions: _Table, fills: _Table, inside: str | _Array | None = None, b_mm: _Number | _Array | None = None) -> Any: ...
 
 def frame_cavities(regions: _Table, fills: _Table, inside: str | None = None, built_in_mm: _Number | None = 0) -> list[list[Any]]:
     """The cavities of a frame: their place, class, area and equivalent conductivity.
@@ -3058,7 +3072,7 @@ def p_sat(theta: _Number, over_water: bool | int | str | None = False) -> float:
         over_water: TRUE keeps the curve over water below 0 °C, as weather stations do. [TRUE or FALSE] Default: FALSE.
     """
 @overload
-def p_sat(theta: _Number | _Array, over_water: bool | int | str | None | _Array = False) -> Any: ...
+def p_sat(theta: _Number | _Array, over_water: bool | int | str | _Array | None = False) -> Any: ...
 
 @overload
 def theta_sat(p: _Number) -> float:
@@ -3260,7 +3274,7 @@ def RH_i_continental(theta_e: _Number, high_occupancy: bool | int | str | None =
         high_occupancy: FALSE for normal occupancy, which is 5 points drier. [TRUE or FALSE] Default: TRUE.
     """
 @overload
-def RH_i_continental(theta_e: _Number | _Array, high_occupancy: bool | int | str | None | _Array = True) -> Any: ...
+def RH_i_continental(theta_e: _Number | _Array, high_occupancy: bool | int | str | _Array | None = True) -> Any: ...
 
 def climate_Uccle(humidity_class: str | float | None = 'class 3', theta_i: _Number | None = 20.0) -> list[list[Any]]:
     """A climate table for the moisture checks: a typical year at Uccle, and a humidity class.
@@ -3319,7 +3333,7 @@ def glaser_profile(layers: _Table, theta_i: _Number, theta_e: _Number, RH_i: _Nu
     Clause: ISO 13788
 
     Arguments:
-        layers: Layer table from inside to outside, with mu or sd where there is no default. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, count]
+        layers: Layer table from inside to outside, with mu or sd where there is no default. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
         theta_i: Room temperature. [-60 ≤ … ≤ 100 °C]
         theta_e: Outdoor temperature. [-60 ≤ … ≤ 100 °C]
         RH_i: Relative humidity of the room. [0 ≤ … ≤ 1]
@@ -3338,7 +3352,7 @@ def glaser_condensate(layers: _Table, theta_i: _Number, theta_e: _Number, RH_i: 
     Result in g/m².
 
     Arguments:
-        layers: Layer table from inside to outside, with mu or sd where there is no default. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, count]
+        layers: Layer table from inside to outside, with mu or sd where there is no default. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
         theta_i: Room temperature. [-60 ≤ … ≤ 100 °C]
         theta_e: Outdoor temperature. [-60 ≤ … ≤ 100 °C]
         RH_i: Relative humidity of the room. [0 ≤ … ≤ 1]
@@ -3348,7 +3362,7 @@ def glaser_condensate(layers: _Table, theta_i: _Number, theta_e: _Number, RH_i: 
         split: FALSE looks for water between the layers only, not inside them. [TRUE or FALSE] Default: TRUE.
     """
 @overload
-def glaser_condensate(layers: _Table, theta_i: _Number | _Array, theta_e: _Number | _Array, RH_i: _Number | _Array, RH_e: _Number | _Array, days: _Number | _Array, flow: str | None | _Array = None, split: bool | int | str | None | _Array = True) -> Any: ...
+def glaser_condensate(layers: _Table, theta_i: _Number | _Array, theta_e: _Number | _Array, RH_i: _Number | _Array, RH_e: _Number | _Array, days: _Number | _Array, flow: str | _Array | None = None, split: bool | int | str | _Array | None = True) -> Any: ...
 
 def glaser_year(layers: _Table, climate: _Table, flow: str | None = None, split: bool | int | str | None = True, checked: bool | int | str | None = False) -> list[list[Any]]:
     """Yearly balance of the water that condenses and dries inside a construction.
@@ -3362,7 +3376,7 @@ def glaser_year(layers: _Table, climate: _Table, flow: str | None = None, split:
     Result in g/m².
 
     Arguments:
-        layers: Layer table from inside to outside, with mu or sd where there is no default. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, count]
+        layers: Layer table from inside to outside, with mu or sd where there is no default. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
         climate: Twelve months of theta_e, RH_e or p_e, theta_i, RH_i or p_i; or "Uccle" and a humidity class, as "Uccle 2". [columns: month, theta_e, RH_e, p_e, theta_i, RH_i, p_i]
         flow: Direction of the heat flow; horizontal unless an Rsi row says otherwise. ["up", "horizontal", "down"] Optional.
         split: FALSE looks for water between the layers only, not inside them. [TRUE or FALSE] Default: TRUE.
@@ -3377,7 +3391,7 @@ def glaser_month(layers: _Table, climate: _Table, month: _Date | None = None, fl
     Clause: ISO 13788
 
     Arguments:
-        layers: Layer table from inside to outside, with mu or sd where there is no default. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, count]
+        layers: Layer table from inside to outside, with mu or sd where there is no default. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
         climate: Twelve months of theta_e, RH_e or p_e, theta_i, RH_i or p_i; or "Uccle" and a humidity class, as "Uccle 2". [columns: month, theta_e, RH_e, p_e, theta_i, RH_i, p_i]
         month: The month; blank for the one that condenses most, or else the coldest. [1 to 12, or the month's name] Optional.
         flow: Direction of the heat flow; horizontal unless an Rsi row says otherwise. ["up", "horizontal", "down"] Optional.
@@ -3395,14 +3409,14 @@ def glaser_peak(layers: _Table, climate: _Table, flow: str | None = None, split:
     Result in g/m².
 
     Arguments:
-        layers: Layer table from inside to outside, with mu or sd where there is no default. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, count]
+        layers: Layer table from inside to outside, with mu or sd where there is no default. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
         climate: Twelve months of theta_e, RH_e or p_e, theta_i, RH_i or p_i; or "Uccle" and a humidity class, as "Uccle 2". [columns: month, theta_e, RH_e, p_e, theta_i, RH_i, p_i]
         flow: Direction of the heat flow; horizontal unless an Rsi row says otherwise. ["up", "horizontal", "down"] Optional.
         split: FALSE looks for water between the layers only, not inside them. [TRUE or FALSE] Default: TRUE.
         checked: TRUE if heat flows up, but the construction does not face the open sky. [TRUE or FALSE] Default: FALSE.
     """
 @overload
-def glaser_peak(layers: _Table, climate: _Table, flow: str | None | _Array = None, split: bool | int | str | None | _Array = True, checked: bool | int | str | None | _Array = False) -> Any: ...
+def glaser_peak(layers: _Table, climate: _Table, flow: str | _Array | None = None, split: bool | int | str | _Array | None = True, checked: bool | int | str | _Array | None = False) -> Any: ...
 
 @overload
 def glaser_residue(layers: _Table, climate: _Table, flow: str | None = None, split: bool | int | str | None = True, checked: bool | int | str | None = False) -> float:
@@ -3413,14 +3427,14 @@ def glaser_residue(layers: _Table, climate: _Table, flow: str | None = None, spl
     Result in g/m².
 
     Arguments:
-        layers: Layer table from inside to outside, with mu or sd where there is no default. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, count]
+        layers: Layer table from inside to outside, with mu or sd where there is no default. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
         climate: Twelve months of theta_e, RH_e or p_e, theta_i, RH_i or p_i; or "Uccle" and a humidity class, as "Uccle 2". [columns: month, theta_e, RH_e, p_e, theta_i, RH_i, p_i]
         flow: Direction of the heat flow; horizontal unless an Rsi row says otherwise. ["up", "horizontal", "down"] Optional.
         split: FALSE looks for water between the layers only, not inside them. [TRUE or FALSE] Default: TRUE.
         checked: TRUE if heat flows up, but the construction does not face the open sky. [TRUE or FALSE] Default: FALSE.
     """
 @overload
-def glaser_residue(layers: _Table, climate: _Table, flow: str | None | _Array = None, split: bool | int | str | None | _Array = True, checked: bool | int | str | None | _Array = False) -> Any: ...
+def glaser_residue(layers: _Table, climate: _Table, flow: str | _Array | None = None, split: bool | int | str | _Array | None = True, checked: bool | int | str | _Array | None = False) -> Any: ...
 
 @overload
 def glaser_verdict(layers: _Table, climate: _Table, language: str | None = 'en', flow: str | None = None, limit: _Number | None = 200.0, split: bool | int | str | None = True, checked: bool | int | str | None = False) -> str:
@@ -3429,7 +3443,7 @@ def glaser_verdict(layers: _Table, climate: _Table, language: str | None = 'en',
     Clause: ISO 13788
 
     Arguments:
-        layers: Layer table from inside to outside, with mu or sd where there is no default. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, count]
+        layers: Layer table from inside to outside, with mu or sd where there is no default. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
         climate: Twelve months of theta_e, RH_e or p_e, theta_i, RH_i or p_i; or "Uccle" and a humidity class, as "Uccle 2". [columns: month, theta_e, RH_e, p_e, theta_i, RH_i, p_i]
         language: Language of the text. ["en", "fr", "nl"] Default: "en".
         flow: Direction of the heat flow; horizontal unless an Rsi row says otherwise. ["up", "horizontal", "down"] Optional.
@@ -3438,7 +3452,7 @@ def glaser_verdict(layers: _Table, climate: _Table, language: str | None = 'en',
         checked: TRUE if heat flows up, but the construction does not face the open sky. [TRUE or FALSE] Default: FALSE.
     """
 @overload
-def glaser_verdict(layers: _Table, climate: _Table, language: str | None | _Array = 'en', flow: str | None | _Array = None, limit: _Number | None | _Array = 200.0, split: bool | int | str | None | _Array = True, checked: bool | int | str | None | _Array = False) -> Any: ...
+def glaser_verdict(layers: _Table, climate: _Table, language: str | _Array | None = 'en', flow: str | _Array | None = None, limit: _Number | _Array | None = 200.0, split: bool | int | str | _Array | None = True, checked: bool | int | str | _Array | None = False) -> Any: ...
 
 @overload
 def RH_max(tau: _Number, theta_i: _Number, theta_e: _Number, RH_surface: _Number | None = 1.0) -> float:
@@ -3453,7 +3467,7 @@ def RH_max(tau: _Number, theta_i: _Number, theta_e: _Number, RH_surface: _Number
         RH_surface: Humidity allowed on the surface: 1 for condensation, 0.8 for mould. [0 < … ≤ 1] Default: 1.
     """
 @overload
-def RH_max(tau: _Number | _Array, theta_i: _Number | _Array, theta_e: _Number | _Array, RH_surface: _Number | None | _Array = 1.0) -> Any: ...
+def RH_max(tau: _Number | _Array, theta_i: _Number | _Array, theta_e: _Number | _Array, RH_surface: _Number | _Array | None = 1.0) -> Any: ...
 
 @overload
 def RH_max_simplified(theta_i: _Number, theta_e: _Number) -> float:
@@ -3485,7 +3499,7 @@ def theta_i_min(tau: _Number, theta_d: _Number, theta_e: _Number, RH_surface: _N
         RH_surface: Humidity allowed on the surface: 1 for condensation, 0.8 for mould. [0 < … ≤ 1] Default: 1.
     """
 @overload
-def theta_i_min(tau: _Number | _Array, theta_d: _Number | _Array, theta_e: _Number | _Array, RH_surface: _Number | None | _Array = 1.0) -> Any: ...
+def theta_i_min(tau: _Number | _Array, theta_d: _Number | _Array, theta_e: _Number | _Array, RH_surface: _Number | _Array | None = 1.0) -> Any: ...
 
 @overload
 def tau_required(theta_i: _Number, theta_e: _Number, RH_i: _Number, RH_surface: _Number | None = 1.0) -> float:
@@ -3502,7 +3516,7 @@ def tau_required(theta_i: _Number, theta_e: _Number, RH_i: _Number, RH_surface: 
         RH_surface: Humidity allowed on the surface: 1 for condensation, 0.8 for mould. [0 < … ≤ 1] Default: 1.
     """
 @overload
-def tau_required(theta_i: _Number | _Array, theta_e: _Number | _Array, RH_i: _Number | _Array, RH_surface: _Number | None | _Array = 1.0) -> Any: ...
+def tau_required(theta_i: _Number | _Array, theta_e: _Number | _Array, RH_i: _Number | _Array, RH_surface: _Number | _Array | None = 1.0) -> Any: ...
 
 @overload
 def airflow_required(tau: _Number, theta_i: _Number, theta_e: _Number, RH_e: _Number, production: _Number, RH_surface: _Number | None = 1.0) -> float:
@@ -3523,7 +3537,7 @@ def airflow_required(tau: _Number, theta_i: _Number, theta_e: _Number, RH_e: _Nu
         RH_surface: Humidity allowed on the surface: 1 for condensation, 0.8 for mould. [0 < … ≤ 1] Default: 1.
     """
 @overload
-def airflow_required(tau: _Number | _Array, theta_i: _Number | _Array, theta_e: _Number | _Array, RH_e: _Number | _Array, production: _Number | _Array, RH_surface: _Number | None | _Array = 1.0) -> Any: ...
+def airflow_required(tau: _Number | _Array, theta_i: _Number | _Array, theta_e: _Number | _Array, RH_e: _Number | _Array, production: _Number | _Array, RH_surface: _Number | _Array | None = 1.0) -> Any: ...
 
 @overload
 def R_required_tau(tau: _Number | None = 0.7) -> float:
@@ -3537,7 +3551,7 @@ def R_required_tau(tau: _Number | None = 0.7) -> float:
         tau: Temperature factor to reach. [0 < … < 1] Default: 0.7.
     """
 @overload
-def R_required_tau(tau: _Number | None | _Array = 0.7) -> Any: ...
+def R_required_tau(tau: _Number | _Array | None = 0.7) -> Any: ...
 
 @overload
 def U_max_tau(tau: _Number | None = 0.7) -> float:
@@ -3553,7 +3567,7 @@ def U_max_tau(tau: _Number | None = 0.7) -> float:
         tau: Temperature factor to reach. [0 < … < 1] Default: 0.7.
     """
 @overload
-def U_max_tau(tau: _Number | None | _Array = 0.7) -> Any: ...
+def U_max_tau(tau: _Number | _Array | None = 0.7) -> Any: ...
 
 @overload
 def f_Rsi_from_U(U: _Number) -> float:
@@ -3582,7 +3596,7 @@ def f_Rsi_min(climate: _Table, RH_surface: _Number | None = 0.8) -> float:
         RH_surface: Humidity allowed on the surface: 1 for condensation, 0.8 for mould. [0 < … ≤ 1] Default: 0.8.
     """
 @overload
-def f_Rsi_min(climate: _Table, RH_surface: _Number | None | _Array = 0.8) -> Any: ...
+def f_Rsi_min(climate: _Table, RH_surface: _Number | _Array | None = 0.8) -> Any: ...
 
 @overload
 def critical_month(climate: _Table, RH_surface: _Number | None = 0.8) -> int:
@@ -3595,7 +3609,7 @@ def critical_month(climate: _Table, RH_surface: _Number | None = 0.8) -> int:
         RH_surface: Humidity allowed on the surface: 1 for condensation, 0.8 for mould. [0 < … ≤ 1] Default: 0.8.
     """
 @overload
-def critical_month(climate: _Table, RH_surface: _Number | None | _Array = 0.8) -> Any: ...
+def critical_month(climate: _Table, RH_surface: _Number | _Array | None = 0.8) -> Any: ...
 
 def mould_year(f_Rsi: _Number, climate: _Table, RH_surface: _Number | None = 0.8) -> list[list[Any]]:
     """The mould check month by month.
@@ -3623,7 +3637,7 @@ def mould_verdict(f_Rsi: _Number, climate: _Table, language: str | None = 'en', 
         RH_surface: Humidity allowed on the surface: 1 for condensation, 0.8 for mould. [0 < … ≤ 1] Default: 0.8.
     """
 @overload
-def mould_verdict(f_Rsi: _Number | _Array, climate: _Table, language: str | None | _Array = 'en', RH_surface: _Number | None | _Array = 0.8) -> Any: ...
+def mould_verdict(f_Rsi: _Number | _Array, climate: _Table, language: str | _Array | None = 'en', RH_surface: _Number | _Array | None = 0.8) -> Any: ...
 
 @overload
 def tau_layers(layers: _Table, flow: str | None = None) -> float:
@@ -3634,11 +3648,11 @@ def tau_layers(layers: _Table, flow: str | None = None) -> float:
     Clause: NIT 153 §4.33, §4.35.1
 
     Arguments:
-        layers: Layer table, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, count]
+        layers: Layer table, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
         flow: Direction of the heat flow; horizontal unless an Rsi row says otherwise. ["up", "horizontal", "down"] Optional.
     """
 @overload
-def tau_layers(layers: _Table, flow: str | None | _Array = None) -> Any: ...
+def tau_layers(layers: _Table, flow: str | _Array | None = None) -> Any: ...
 
 @overload
 def f_Rsi_layers(layers: _Table, flow: str | None = None) -> float:
@@ -3649,11 +3663,11 @@ def f_Rsi_layers(layers: _Table, flow: str | None = None) -> float:
     Clause: ISO 13788
 
     Arguments:
-        layers: Layer table, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, count]
+        layers: Layer table, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
         flow: Direction of the heat flow; horizontal unless an Rsi row says otherwise. ["up", "horizontal", "down"] Optional.
     """
 @overload
-def f_Rsi_layers(layers: _Table, flow: str | None | _Array = None) -> Any: ...
+def f_Rsi_layers(layers: _Table, flow: str | _Array | None = None) -> Any: ...
 
 @overload
 def d_required_tau(layers: _Table, lambda_ins: _Number, tau: _Number | None = 0.7, flow: str | None = None) -> float:
@@ -3666,13 +3680,13 @@ def d_required_tau(layers: _Table, lambda_ins: _Number, tau: _Number | None = 0.
     Result in m.
 
     Arguments:
-        layers: Layer table, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, count]
+        layers: Layer table, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
         lambda_ins: Conductivity of the insulation to add. [0.002 ≤ … ≤ 450 W/(m·K)]
         tau: Temperature factor to reach. [0 < … < 1] Default: 0.7.
         flow: Direction of the heat flow; horizontal unless an Rsi row says otherwise. ["up", "horizontal", "down"] Optional.
     """
 @overload
-def d_required_tau(layers: _Table, lambda_ins: _Number | _Array, tau: _Number | None | _Array = 0.7, flow: str | None | _Array = None) -> Any: ...
+def d_required_tau(layers: _Table, lambda_ins: _Number | _Array, tau: _Number | _Array | None = 0.7, flow: str | _Array | None = None) -> Any: ...
 
 @overload
 def d_required_f_Rsi(layers: _Table, lambda_ins: _Number, f_Rsi: _Number, flow: str | None = None) -> float:
@@ -3685,13 +3699,13 @@ def d_required_f_Rsi(layers: _Table, lambda_ins: _Number, f_Rsi: _Number, flow: 
     Result in m.
 
     Arguments:
-        layers: Layer table, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, count]
+        layers: Layer table, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
         lambda_ins: Conductivity of the insulation to add. [0.002 ≤ … ≤ 450 W/(m·K)]
         f_Rsi: Temperature factor to reach, as f_Rsi_min gives it. [0 < … < 1]
         flow: Direction of the heat flow; horizontal unless an Rsi row says otherwise. ["up", "horizontal", "down"] Optional.
     """
 @overload
-def d_required_f_Rsi(layers: _Table, lambda_ins: _Number | _Array, f_Rsi: _Number | _Array, flow: str | None | _Array = None) -> Any: ...
+def d_required_f_Rsi(layers: _Table, lambda_ins: _Number | _Array, f_Rsi: _Number | _Array, flow: str | _Array | None = None) -> Any: ...
 
 @overload
 def x_indoor(theta_e: _Number, RH_e: _Number, production: _Number, airflow: _Number) -> float:
@@ -3809,7 +3823,7 @@ def theta_surface(U: _Number, theta_i: _Number, theta_e: _Number, h_i: _Number |
         h_i: Heat transfer coefficient of the inner surface, as contained in U. [1 ≤ … ≤ 30 W/(m²·K)] Default: 8.
     """
 @overload
-def theta_surface(U: _Number | _Array, theta_i: _Number | _Array, theta_e: _Number | _Array, h_i: _Number | None | _Array = 8.0) -> Any: ...
+def theta_surface(U: _Number | _Array, theta_i: _Number | _Array, theta_e: _Number | _Array, h_i: _Number | _Array | None = 8.0) -> Any: ...
 
 @overload
 def theta_surface_tau(tau: _Number, theta_i: _Number, theta_e: _Number) -> float:
@@ -3855,7 +3869,7 @@ def tau_verdict(tau: _Number, language: str | None = 'en', tau_min: _Number | No
         tau_min: Lowest temperature factor that is accepted. [0 < … ≤ 1] Default: 0.7.
     """
 @overload
-def tau_verdict(tau: _Number | _Array, language: str | None | _Array = 'en', tau_min: _Number | None | _Array = 0.7) -> Any: ...
+def tau_verdict(tau: _Number | _Array, language: str | _Array | None = 'en', tau_min: _Number | _Array | None = 0.7) -> Any: ...
 
 @overload
 def RH_at_surface(tau: _Number, theta_i: _Number, theta_e: _Number, RH_i: _Number) -> float:
@@ -3886,7 +3900,7 @@ def surface_verdict(tau: _Number, theta_i: _Number, theta_e: _Number, RH_i: _Num
         language: Language of the text. ["en", "fr", "nl"] Default: "en".
     """
 @overload
-def surface_verdict(tau: _Number | _Array, theta_i: _Number | _Array, theta_e: _Number | _Array, RH_i: _Number | _Array, language: str | None | _Array = 'en') -> Any: ...
+def surface_verdict(tau: _Number | _Array, theta_i: _Number | _Array, theta_e: _Number | _Array, RH_i: _Number | _Array, language: str | _Array | None = 'en') -> Any: ...
 
 @overload
 def mu_default(material: str | float, density: _Number | None = None, dry: bool | int | str | None = False) -> float:
@@ -3902,7 +3916,7 @@ def mu_default(material: str | float, density: _Number | None = None, dry: bool 
         dry: TRUE for the higher, dry value, which is the safe one on the cold side. [TRUE or FALSE] Default: FALSE.
     """
 @overload
-def mu_default(material: str | float | _Array, density: _Number | None | _Array = None, dry: bool | int | str | None | _Array = False) -> Any: ...
+def mu_default(material: str | float | _Array, density: _Number | _Array | None = None, dry: bool | int | str | _Array | None = False) -> Any: ...
 
 @overload
 def sd_default(material: str | float, d: _Number | None = None, density: _Number | None = None, dry: bool | int | str | None = False) -> float:
@@ -3919,7 +3933,7 @@ def sd_default(material: str | float, d: _Number | None = None, density: _Number
         dry: TRUE for the higher, dry value, which is the safe one on the cold side. [TRUE or FALSE] Default: FALSE.
     """
 @overload
-def sd_default(material: str | float | _Array, d: _Number | None | _Array = None, density: _Number | None | _Array = None, dry: bool | int | str | None | _Array = False) -> Any: ...
+def sd_default(material: str | float | _Array, d: _Number | _Array | None = None, density: _Number | _Array | None = None, dry: bool | int | str | _Array | None = False) -> Any: ...
 
 @overload
 def vapour_barrier_class(sd: _Number) -> str:
@@ -3965,7 +3979,7 @@ def air_change_rate(V: _Number, airflow: _Number, infiltration: _Number | None =
         infiltration: Air that leaks in through joints and cracks. [0 ≤ … ≤ 10000000 m³/h] Default: 0.
     """
 @overload
-def air_change_rate(V: _Number | _Array, airflow: _Number | _Array, infiltration: _Number | None | _Array = 0.0) -> Any: ...
+def air_change_rate(V: _Number | _Array, airflow: _Number | _Array, infiltration: _Number | _Array | None = 0.0) -> Any: ...
 
 @overload
 def airflow_warmed(airflow: _Number, theta_i: _Number, theta_e: _Number) -> float:
@@ -3998,7 +4012,7 @@ def airflow_persons(persons: _Number, level: str | None = 'comfort') -> float:
         level: What the air is needed for. ["physiological", "hygiene", "comfort"] Default: "comfort".
     """
 @overload
-def airflow_persons(persons: _Number | _Array, level: str | None | _Array = 'comfort') -> Any: ...
+def airflow_persons(persons: _Number | _Array, level: str | _Array | None = 'comfort') -> Any: ...
 
 @overload
 def airflow_verdict(airflow: _Number, persons: _Number, language: str | None = 'en') -> str:
@@ -4012,7 +4026,7 @@ def airflow_verdict(airflow: _Number, persons: _Number, language: str | None = '
         language: Language of the text. ["en", "fr", "nl"] Default: "en".
     """
 @overload
-def airflow_verdict(airflow: _Number | _Array, persons: _Number | _Array, language: str | None | _Array = 'en') -> Any: ...
+def airflow_verdict(airflow: _Number | _Array, persons: _Number | _Array, language: str | _Array | None = 'en') -> Any: ...
 
 @overload
 def permeability_max(V: _Number, length: _Number, dp: _Number, n: _Number | None = 0.5) -> float:
@@ -4029,7 +4043,7 @@ def permeability_max(V: _Number, length: _Number, dp: _Number, n: _Number | None
         n: Infiltration that is accepted in the design wind. [0 < … ≤ 50 1/h] Default: 0.5.
     """
 @overload
-def permeability_max(V: _Number | _Array, length: _Number | _Array, dp: _Number | _Array, n: _Number | None | _Array = 0.5) -> Any: ...
+def permeability_max(V: _Number | _Array, length: _Number | _Array, dp: _Number | _Array, n: _Number | _Array | None = 0.5) -> Any: ...
 
 @overload
 def infiltration_verdict(n: _Number, language: str | None = 'en') -> str:
@@ -4042,7 +4056,7 @@ def infiltration_verdict(n: _Number, language: str | None = 'en') -> str:
         language: Language of the text. ["en", "fr", "nl"] Default: "en".
     """
 @overload
-def infiltration_verdict(n: _Number | _Array, language: str | None | _Array = 'en') -> Any: ...
+def infiltration_verdict(n: _Number | _Array, language: str | _Array | None = 'en') -> Any: ...
 
 @overload
 def opening_min_cm2(rooms: _Number | None = 1) -> float:
@@ -4056,7 +4070,7 @@ def opening_min_cm2(rooms: _Number | None = 1) -> float:
         rooms: Number of rooms served. [1 ≤ … ≤ 10000] Default: 1.
     """
 @overload
-def opening_min_cm2(rooms: _Number | None | _Array = 1) -> Any: ...
+def opening_min_cm2(rooms: _Number | _Array | None = 1) -> Any: ...
 
 @overload
 def opening_verdict(room: str, grille_cm2: _Number, duct_cm2: _Number, language: str | None = 'en') -> str:
@@ -4073,7 +4087,7 @@ def opening_verdict(room: str, grille_cm2: _Number, duct_cm2: _Number, language:
         language: Language of the text. ["en", "fr", "nl"] Default: "en".
     """
 @overload
-def opening_verdict(room: str | _Array, grille_cm2: _Number | _Array, duct_cm2: _Number | _Array, language: str | None | _Array = 'en') -> Any: ...
+def opening_verdict(room: str | _Array, grille_cm2: _Number | _Array, duct_cm2: _Number | _Array, language: str | _Array | None = 'en') -> Any: ...
 
 @overload
 def rho_air(theta: _Number, RH: _Number | None = 0.0) -> float:
@@ -4090,7 +4104,7 @@ def rho_air(theta: _Number, RH: _Number | None = 0.0) -> float:
         RH: Relative humidity of the air. [0 ≤ … ≤ 1] Default: 0.
     """
 @overload
-def rho_air(theta: _Number | _Array, RH: _Number | None | _Array = 0.0) -> Any: ...
+def rho_air(theta: _Number | _Array, RH: _Number | _Array | None = 0.0) -> Any: ...
 
 @overload
 def dp_wind(v: _Number, K: _Number | None = 0.61, rho: _Number | None = 1.27) -> float:
@@ -4106,7 +4120,7 @@ def dp_wind(v: _Number, K: _Number | None = 0.61, rho: _Number | None = 1.27) ->
         rho: Density of the air. [0.8 ≤ … ≤ 1.7 kg/m³] Default: 1.27.
     """
 @overload
-def dp_wind(v: _Number | _Array, K: _Number | None | _Array = 0.61, rho: _Number | None | _Array = 1.27) -> Any: ...
+def dp_wind(v: _Number | _Array, K: _Number | _Array | None = 0.61, rho: _Number | _Array | None = 1.27) -> Any: ...
 
 @overload
 def dp_building(region: str, sheltered: bool | int | str | None = False) -> float:
@@ -4123,7 +4137,7 @@ def dp_building(region: str, sheltered: bool | int | str | None = False) -> floa
         sheltered: TRUE in a built-up area. [TRUE or FALSE] Default: FALSE.
     """
 @overload
-def dp_building(region: str | _Array, sheltered: bool | int | str | None | _Array = False) -> Any: ...
+def dp_building(region: str | _Array, sheltered: bool | int | str | _Array | None = False) -> Any: ...
 
 @overload
 def dp_facade(region: str, sheltered: bool | int | str | None = False) -> float:
@@ -4140,7 +4154,7 @@ def dp_facade(region: str, sheltered: bool | int | str | None = False) -> float:
         sheltered: TRUE in a built-up area. [TRUE or FALSE] Default: FALSE.
     """
 @overload
-def dp_facade(region: str | _Array, sheltered: bool | int | str | None | _Array = False) -> Any: ...
+def dp_facade(region: str | _Array, sheltered: bool | int | str | _Array | None = False) -> Any: ...
 
 @overload
 def dp_facade_unequal(dp: _Number, leakage: _Number, leakage_other: _Number) -> float:
@@ -4211,7 +4225,7 @@ def dp_stack_at(z: _Number, theta_i: _Number, theta_e: _Number, z_neutral: _Numb
         z_neutral: Height of the neutral plane; 0 for a room with one low opening. [0 ≤ … ≤ 500 m] Default: 0.
     """
 @overload
-def dp_stack_at(z: _Number | _Array, theta_i: _Number | _Array, theta_e: _Number | _Array, z_neutral: _Number | None | _Array = 0.0) -> Any: ...
+def dp_stack_at(z: _Number | _Array, theta_i: _Number | _Array, theta_e: _Number | _Array, z_neutral: _Number | _Array | None = 0.0) -> Any: ...
 
 @overload
 def dp_total(v: _Number, h: _Number, theta_i: _Number, theta_e: _Number, K: _Number | None = 0.61, rho: _Number | None = 1.27) -> float:
@@ -4230,7 +4244,7 @@ def dp_total(v: _Number, h: _Number, theta_i: _Number, theta_e: _Number, K: _Num
         rho: Density of the air. [0.8 ≤ … ≤ 1.7 kg/m³] Default: 1.27.
     """
 @overload
-def dp_total(v: _Number | _Array, h: _Number | _Array, theta_i: _Number | _Array, theta_e: _Number | _Array, K: _Number | None | _Array = 0.61, rho: _Number | None | _Array = 1.27) -> Any: ...
+def dp_total(v: _Number | _Array, h: _Number | _Array, theta_i: _Number | _Array, theta_e: _Number | _Array, K: _Number | _Array | None = 0.61, rho: _Number | _Array | None = 1.27) -> Any: ...
 
 @overload
 def wind_speed(v_ref: _Number, z: _Number, roughness: str | float) -> float:
@@ -4263,7 +4277,7 @@ def wind_mean(station: str, month: _Date | None = None) -> float:
         month: The month; blank for the whole year. [1 to 12, or the month's name] Optional.
     """
 @overload
-def wind_mean(station: str | _Array, month: _Date | None | _Array = None) -> Any: ...
+def wind_mean(station: str | _Array, month: _Date | _Array | None = None) -> Any: ...
 
 @overload
 def wind_share_below(v: _Number, region: str, sheltered: bool | int | str | None = False) -> float:
@@ -4279,7 +4293,7 @@ def wind_share_below(v: _Number, region: str, sheltered: bool | int | str | None
         sheltered: TRUE in a built-up area. [TRUE or FALSE] Default: FALSE.
     """
 @overload
-def wind_share_below(v: _Number | _Array, region: str | _Array, sheltered: bool | int | str | None | _Array = False) -> Any: ...
+def wind_share_below(v: _Number | _Array, region: str | _Array, sheltered: bool | int | str | _Array | None = False) -> Any: ...
 
 @overload
 def wind_design(region: str, sheltered: bool | int | str | None = False) -> float:
@@ -4296,7 +4310,7 @@ def wind_design(region: str, sheltered: bool | int | str | None = False) -> floa
         sheltered: TRUE in a built-up area. [TRUE or FALSE] Default: FALSE.
     """
 @overload
-def wind_design(region: str | _Array, sheltered: bool | int | str | None | _Array = False) -> Any: ...
+def wind_design(region: str | _Array, sheltered: bool | int | str | _Array | None = False) -> Any: ...
 
 def DRT_explain(name: str | float, *args: Any, **kwargs: Any) -> list[list[Any]]:
     """The steps of a calculation: clause, quantity, formula with its numbers, value and unit.

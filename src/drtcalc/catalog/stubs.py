@@ -10,7 +10,7 @@ from drtcalc.inputs import Date, Flag, Keyword, Number, TableOf
 
 _HEAD = """\
 # Generated from the catalogue by docs/generate.py, for editors and type checkers.
-# ruff: noqa: E501, I001
+# ruff: noqa: E501
 import datetime
 from collections.abc import Mapping
 from decimal import Decimal
@@ -36,7 +36,7 @@ _Table: TypeAlias = _Array | Mapping[str, Any]
 """
 
 
-def passed_type(parameter: Parameter) -> str:
+def passed_type(parameter: Parameter, arrays: bool = False) -> str:
     kind = parameter.kind
     if isinstance(kind, TableOf):
         name = "_Table"
@@ -51,6 +51,8 @@ def passed_type(parameter: Parameter) -> str:
         name = "_Number"
     else:
         name = "_Date" if isinstance(kind, Date) or parameter.name == "month" else "str | float"
+    if arrays and not kind.takes_range:
+        name += " | _Array"
     return f"{name} | None" if parameter.optional else name
 
 
@@ -97,11 +99,10 @@ def _function(entry: Declaration) -> str:
 
 def _arguments(entry: Declaration, arrays: bool) -> str:
     def written(parameter: Parameter) -> str:
-        spread = " | _Array" if arrays and not parameter.kind.takes_range else ""
         default: Any = parameter.default
         shown = repr(default) if isinstance(default, str | int | float | None) else "..."
         return (
-            f"{parameter.name}: {passed_type(parameter)}{spread}"
+            f"{parameter.name}: {passed_type(parameter, arrays)}"
             + parameter.optional * f" = {shown}"
         )
 
