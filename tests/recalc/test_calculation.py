@@ -287,8 +287,8 @@ def test_a_bad_element_spoils_only_its_own_cell():
         ('=TEXT(1.5,"0,00")', "language"),
         ('=COUNTIF(F1:F9,">0,5")', "language"),
         ('=DATEVALUE("01/02/2019")', "language"),
-        ('="5 €"*1', "found a value"),
-        ("=SUBTOTAL(109,F1:F9)", "hidden rows"),
+        ('="5 €"*1+RAND()', "found a value"),
+        (F("=SUBTOTAL(109,F1:F9)"), "hidden rows"),
         ("=SUM(F9:XFD1048576)", "cells"),
         ("=SUM(INDEX(F1:F9,{1,2}))", "each element"),
         ("=" + "ABS(" * 65 + "1" + ")" * 65, "nested"),
@@ -346,7 +346,7 @@ def test_ctrl_c_inside_a_function_stops_the_calculation(monkeypatch):
     def interrupted(*_):
         raise KeyboardInterrupt
 
-    monkeypatch.setattr("drtcalc.recalc.engine.call", interrupted)
+    monkeypatch.setattr("drtcalc.recalc.callbacks.sited.call", interrupted)
     with pytest.raises(KeyboardInterrupt):
         calculate(workbook({"A1": "=R_layer(1,1)"}))
 

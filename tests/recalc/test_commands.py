@@ -112,7 +112,7 @@ def test_a_windows_code_page_in_a_pipe(book):
 
 
 def test_a_command_that_is_stopped_does_not_count_as_done(cli, monkeypatch):
-    def stopped(book):
+    def stopped(*_):
         raise KeyboardInterrupt
 
     monkeypatch.setattr("drtcalc.recalc.calculate", stopped)

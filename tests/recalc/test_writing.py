@@ -88,7 +88,7 @@ def test_arrays_and_spills_are_written_to_their_cells():
         "C3": "kept",
         "F7": array('={"a";"b"}', "F7:F8"),
     }
-    after = calculate(workbook(cells)).with_values()
+    after = calculate(workbook(cells), ignore_saved=True).with_values()
     sheet = openpyxl.load_workbook(io.BytesIO(after), data_only=True).active
     assert list(sheet.iter_rows(max_row=4, max_col=4, values_only=True)) == [
         (1, 2, None, 9),

@@ -14,9 +14,9 @@ A file that cannot be read raises `drtcalc.files.FileError`.
 
 from drtcalc.recalc.addresses import Area, Cell
 from drtcalc.recalc.calculation import Calculation, NotCalculated, calculate
-from drtcalc.recalc.findings import Call, Doubt, ErrorCell, Problem, Refusal
+from drtcalc.recalc.findings import Call, Disagreement, Doubt, ErrorCell, Problem, Refusal
 from drtcalc.recalc.frozen.freezing import Frozen, freeze
-from drtcalc.recalc.frozen.recognition import is_frozen
+from drtcalc.recalc.marks import is_frozen
 from drtcalc.recalc.xlsx.reading import read_workbook
 from drtcalc.recalc.xlsx.workbook import DefinedName, Grid, Sheet, Table, Value, Workbook
 
@@ -26,6 +26,7 @@ __all__ = [
     "Call",
     "Cell",
     "DefinedName",
+    "Disagreement",
     "Doubt",
     "ErrorCell",
     "Frozen",

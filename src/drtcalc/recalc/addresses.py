@@ -121,6 +121,14 @@ def shifted(reference: str, rows: int, columns: int) -> str:
     return ":".join(corners)
 
 
+def with_sorted_corners(reference: str) -> str:
+    """A range from its top left corner: copying `A1:$B1` to the right gives `C1:$B1`."""
+    first, last = _corners(reference)
+    columns = sorted((first[:2], last[:2]), key=lambda part: column_number(part[1]))
+    rows = sorted((first[2:], last[2:]), key=lambda part: int(part[1] or 0))
+    return ":".join("".join(column + row) for column, row in zip(columns, rows, strict=True))
+
+
 @lru_cache(maxsize=4096)
 def _corners(reference: str) -> list[tuple[str, ...]]:
     return [corner.groups("") for corner in _CORNER.finditer(reference) if corner[0]]

@@ -14,14 +14,15 @@ from drtcalc.recalc import syntax, tracing
 from drtcalc.recalc.addresses import Area, Cell, Position
 from drtcalc.recalc.engine import Engine
 from drtcalc.recalc.findings import Call, Doubt, ErrorCell, Problem, Refusal
-from drtcalc.recalc.frozen.recognition import is_frozen
+from drtcalc.recalc.marks import is_frozen
+from drtcalc.recalc.net.checking import Net
+from drtcalc.recalc.net.saved import Saved, agree
 from drtcalc.recalc.xlsx import charts
 from drtcalc.recalc.xlsx.package import Element, Source, namespace, serialised
 from drtcalc.recalc.xlsx.reading import read_workbook
 from drtcalc.recalc.xlsx.workbook import Grid, Sheet, Value, Workbook
 from drtcalc.recalc.xlsx.writing import Patch, patched_sheet
 
-_SEE_HIDDEN_ROWS = frozenset({"SUBTOTAL", "AGGREGATE"})
 _BEFORE_CALC_PR = ("sheets", "functionGroups", "externalReferences", "definedNames")
 
 
@@ -32,27 +33,32 @@ class NotCalculated(CellError):
         super().__init__("#N/A", reason)
 
 
-def calculate(source: Source) -> "Calculation":
-    """Recalculate an .xlsx or .xlsm file, or its bytes. Raises FileError if it cannot be read."""
-    with _no_garbage_collection():
-        return Calculation(read_workbook(source))
+def calculate(source: Source, ignore_saved: bool = False) -> "Calculation":
+    """Recalculate an .xlsx or .xlsm file, or its bytes. Raises FileError if it cannot be read.
+
+    With `ignore_saved`, our value is taken wherever it disagrees with the file's.
+    """
+    with no_garbage_collection():
+        return Calculation(read_workbook(source), ignore_saved)
 
 
 class Calculation:
     """A recalculated workbook.
 
-    `workbook` holds the fresh values. A formula listed in `problems` holds a `NotCalculated`,
-    never its old value, and none of its calls is in `calls`.
+    `workbook` holds the fresh values, and the saved ones that `disagreements` lists as kept.
+    A formula listed in `problems` holds a `NotCalculated`, never its old value, and none of its
+    calls is in `calls`.
     """
 
-    def __init__(self, workbook: Workbook) -> None:
-        self.workbook = workbook
-        self._cached = {sheet: dict(sheet.values) for sheet in workbook.sheets}
+    def __init__(self, workbook: Workbook, ignore_saved: bool = False) -> None:
+        self.workbook, self.saved = workbook, Saved(workbook)
         self._order = {sheet.name: index for index, sheet in enumerate(workbook.sheets)}
         self.engine = Engine(workbook)
-        self.engine.run()
+        net = Net(self.engine, self.saved)
+        self.disagreements = sorted(net.run(ignore_saved), key=lambda d: self._rank(d.cell))
+        self._changed = net.changed
         self.calls = self._calls()
-        failures = {**self._suspect_errors(), **self._blind_subtotals(), **self.engine.failures}
+        failures = {**self._suspect_errors(), **self._unconfirmed(), **self.engine.record.failures}
         self.problems = self._spread(failures)
         self.failed = {problem.cell for problem in self.problems}
         if self.failed:
@@ -140,7 +146,9 @@ class Calculation:
 
     @cached_property
     def complete(self) -> bool:
-        """No cell is refused or left uncalculated, and no error reaches one of our functions."""
+        """No cell is refused, uncalculated or kept as saved, and no error reaches our calls."""
+        if any(disagreement.kept for disagreement in self.disagreements):
+            return False
         if self.problems or any(not refusal.caught for refusal in self.refusals):
             return False
         spoilt = {error.cell for error in self.errors}
@@ -152,9 +160,7 @@ class Calculation:
 
     def extent(self, cell: Cell) -> Area:
         """The cells that a formula fills."""
-        formula = self.workbook[cell.sheet].formulas.get(cell[1:])
-        stated = formula.area if formula else None
-        return self.engine.arrays.areas.get(cell) or stated or Area(*cell[1:], *cell[1:])
+        return self.engine.extent(cell)
 
     def with_values(self) -> bytes:
         """The workbook's file with fresh cached values. Formulas in `problems` keep theirs."""
@@ -163,7 +169,7 @@ class Calculation:
 
     def patches(self, sheet: Sheet) -> dict[Position, Patch]:
         """The cached values of a sheet that are out of date."""
-        cached, patches = self._cached[sheet], {}
+        cached, patches = self.saved.values[sheet], {}
         for position, formula in sheet.formulas.items():
             cell = Cell(sheet.name, *position)
             if cell in self.failed:
@@ -172,7 +178,7 @@ class Calculation:
             places = {*formula.area.positions(), *area.positions()} if formula.area and area else ()
             for place in places or (position,):
                 old, new = cached.get(place), sheet.values.get(place)
-                if type(old) is not type(new) or old != new:
+                if type(old) is not type(new) or not agree(old, new):
                     patches[place] = Patch(new)
             if area != formula.area:
                 patches[position] = Patch(sheet.values[position], area=area)
@@ -186,22 +192,30 @@ class Calculation:
             if cells
         }
         parts |= charts.refreshed_charts(package, self._series)
-        if self.problems:
+        if self.problems or any(not refusal.caught for refusal in self.refusals):
             parts[package.main] = serialised(_recalculating_on_load(package.xml(package.main)))
         return parts
 
-    def _series(self, reference: str) -> Grid | None:
+    def _series(self, reference: str) -> charts.Series | None:
         target = self.workbook.locate(reference)
         if target is None or 1 not in (target[1].height, target[1].width):
             return None
-        rows = target[0].rows(target[1])
-        return None if any(NotCalculated in map(type, row) for row in rows) else rows
+        sheet, area = target
+        values = [value for row in sheet.rows(area) for value in row]
+        if NotCalculated in map(type, values):
+            return None
+        saved, places = self.saved.values[sheet], zip(area.positions(), values, strict=False)
+        return charts.Series(values, any(not agree(saved.get(at), value) for at, value in places))
 
     def _calls(self) -> list[Call]:
         sites = self.engine.sites
         calls = [
             Call(Cell(sites[site].sheet.name, row, column), arguments, result, sites[site], doubts)
-            for (site, row, column, _), (arguments, result, doubts) in self.engine.calls.items()
+            for (site, row, column, _), (
+                arguments,
+                result,
+                doubts,
+            ) in self.engine.record.calls.items()
         ]
         # Within a cell they stay in the order in which they were made: inner calls first.
         calls.sort(key=attrgetter("cell"))
@@ -227,11 +241,13 @@ class Calculation:
             for position, formula in sheet.formulas.items():
                 if formula.area:
                     places = self.extent(Cell(sheet.name, *position)).positions()
-                    found = [errors.pop(place) for place in places if place in errors]
+                    found = {place: errors.pop(place) for place in places if place in errors}
                     # #N/A also pads the part of an array's range that its result does not fill.
                     padded = formula.kind == "array" and _is_fine(sheet.values[position])
-                    for code in [code for code in found if not (padded and code == "#N/A")][:1]:
-                        errors[position] = code
+                    for place, code in found.items():
+                        was_good = self.saved.is_good(Cell(sheet.name, *place))
+                        if was_good or not (padded and code == "#N/A"):
+                            errors.setdefault(position, code)
             codes |= {Cell(sheet.name, *position): errors[position] for position in sorted(errors)}
         if not codes:
             return {}
@@ -244,13 +260,14 @@ class Calculation:
 
         They come from what it can do and the engine cannot, such as reading "5 €" as a number.
         """
+        listed = {disagreement.cell for disagreement in self.disagreements}
         suspects = {
             cell: code
             for cell, (code, origin) in self._error_origins.items()
             if origin == cell
             and code in ("#VALUE!", "#NAME?", "#REF!")
-            and (formula := self.workbook[cell.sheet].formulas.get(cell[1:]))
-            and _is_fine(formula.cached)
+            and cell not in listed
+            and self.saved.is_good(cell)
         }
         for call in self.calls if suspects else ():
             if call.refusals:
@@ -260,32 +277,19 @@ class Calculation:
             for cell, code in suspects.items()
         }
 
-    def _blind_subtotals(self) -> dict[Cell, str]:
-        hides_rows = any(sheet.hidden_rows for sheet in self.workbook.sheets)
-        if not hides_rows or not self.engine.uses(_SEE_HIDDEN_ROWS):
-            return {}
-        return {
-            cell: "the engine cannot leave hidden rows out of a subtotal"
-            for cell, formula in self.workbook.formulas()
-            if _SEE_HIDDEN_ROWS
-            & self.engine.translation(self.workbook[cell.sheet], cell.row, formula).functions
-            and any(
-                area.top <= row <= area.bottom
-                for sheet, area in self.engine.reads(cell)
-                for row in self.workbook[sheet].hidden_rows
-            )
-        }
-
-    def _stale_extent(self, cell: Cell) -> Area:
-        area = self.extent(cell)
-        return area.hull(self.workbook[cell.sheet].formulas[cell[1:]].area or area)
+    def _unconfirmed(self) -> dict[Cell, str]:
+        """The forms that the engine often gets wrong, unless the file has the same result."""
+        unsure = self.engine.record.unsure
+        return {cell: unsure[cell] for cell in self._changed if cell in unsure} if unsure else {}
 
     def _spread(self, failures: dict[Cell, str]) -> list[Problem]:
         """The failures and all that depends on them; their values are withdrawn."""
         if not failures:
             return []
         readers = tracing.Readers((cell for cell, _ in self.workbook.formulas()), self.engine.reads)
-        origins = tracing.downstream(sorted(failures, key=self._rank), readers, self._stale_extent)
+        origins = tracing.downstream(
+            sorted(failures, key=self._rank), readers, self.engine.full_extent
+        )
         problems = [
             Problem(cell, failures[origins[cell]], origins[cell])
             for cell in sorted(origins, key=self._rank)
@@ -293,7 +297,9 @@ class Calculation:
         for problem in problems:
             values = self.workbook[problem.cell.sheet].values
             withdrawn = NotCalculated(str(problem))
-            values.update(dict.fromkeys(self._stale_extent(problem.cell).positions(), withdrawn))
+            values.update(
+                dict.fromkeys(self.engine.full_extent(problem.cell).positions(), withdrawn)
+            )
         return problems
 
     def calls_by_cell(self) -> dict[Cell, list[Call]]:
@@ -324,7 +330,7 @@ def _recalculating_on_load(root: Element) -> Element:
 
 
 @contextmanager
-def _no_garbage_collection() -> Iterator[None]:
+def no_garbage_collection() -> Iterator[None]:
     """Millions of small objects that all stay alive make the collector a third of the work."""
     enabled = gc.isenabled()
     gc.disable()

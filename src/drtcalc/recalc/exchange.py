@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Container, Iterator, Mapping
 from itertools import pairwise
+from math import isfinite
 from typing import Any
 
 from drtcalc import catalog
@@ -31,14 +32,15 @@ _EARLIEST_DATE = 18_000  # 1953; smaller numbers are months, years or mistakes
 class EngineError(CellError):
     """An error that no spreadsheet would show: the engine gave up."""
 
-    def __init__(self, kind: str) -> None:
-        circular = "it is part of a circular reference, or depends on one"
-        super().__init__("#N/A", circular if kind == "Circ" else "the engine cannot calculate it")
+    def __init__(self, reason: str = "the engine cannot calculate it") -> None:
+        super().__init__("#N/A", reason)
 
 
 def from_engine(value: Any) -> Any:
     """A `Value`, or rows of them."""
     kind = type(value)
+    if kind is float:
+        return value if isfinite(value) else EngineError()
     if kind in _AS_THEY_ARE:
         return value
     if kind is list:
@@ -48,8 +50,18 @@ def from_engine(value: Any) -> Any:
         ]
     if kind is int:
         return float(value)
-    error = value.get("kind", "") if kind is dict else ""
-    return CellError(_CODES[error]) if error in _CODES else EngineError(error)
+    error = value if kind is dict else {}
+    if error.get("kind") == "Circ":
+        return EngineError("it is part of a circular reference, or depends on one")
+    if "broadcast" in error.get("message", ""):  # Excel fills the shorter one up with #N/A
+        return EngineError("the engine cannot combine arrays of different sizes")
+    return CellError(_CODES[error["kind"]]) if error.get("kind") in _CODES else EngineError()
+
+
+def engine_errors(value: Value | Grid) -> list[str]:
+    """Why the engine gave up, for each element where it did."""
+    items = (from_engine(v) if type(v) is float else v for row in as_grid(value) for v in row)
+    return [item.reason for item in items if isinstance(item, EngineError)]
 
 
 def to_engine(value: Any) -> Any:
@@ -60,11 +72,6 @@ def to_engine(value: Any) -> Any:
     if isinstance(value, CellError):
         return {"type": "Error", "kind": _KINDS.get(value.code, "Value")}
     return str(value) if isinstance(value, str) else float(value)
-
-
-def shown(result: Any) -> Any:
-    """What a cell without an array formula shows of a function's result."""
-    return from_engine(to_engine(as_grid(result)[0][0]))
 
 
 def as_grid(value: Value | Grid) -> Grid:

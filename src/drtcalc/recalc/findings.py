@@ -5,11 +5,12 @@ from typing import Any
 
 from drtcalc import catalog
 from drtcalc.inputs import CellError
-from drtcalc.messages import Text
+from drtcalc.messages import Text, show
 from drtcalc.recalc import labels
 from drtcalc.recalc.addresses import Cell
 from drtcalc.recalc.exchange import as_grid
 from drtcalc.recalc.formulas.translation import Site
+from drtcalc.recalc.xlsx.workbook import Value
 
 
 @dataclass(slots=True)
@@ -89,6 +90,24 @@ class Doubt:
 
 
 @dataclass(frozen=True, slots=True)
+class Disagreement:
+    """A formula that reads what it read when the file was saved, and yet has another result.
+
+    If it is not `kept`, the cell now holds `ours`.
+    """
+
+    cell: Cell
+    saved: Value
+    ours: Value
+    kept: bool
+
+    @property
+    def text(self) -> Text:
+        saved, ours = _exactly(self.saved), _exactly(self.ours)
+        return Text("saved {saved}, calculated {ours}", saved=saved, ours=ours)
+
+
+@dataclass(frozen=True, slots=True)
 class ErrorCell:
     """A cell that shows an error but no refusal of its own. It arises in `origin`."""
 
@@ -109,3 +128,9 @@ class Problem:
         if self.origin == self.cell:
             return f"{self.cell}: {self.reason}"
         return f"{self.cell}: it depends on {self.origin}"
+
+
+def _exactly(value: Value) -> Text | str:
+    if isinstance(value, float):
+        return Text("{number:.12g}", number=value)
+    return f'"{value or ""}"' if isinstance(value, str | None) else show(value)

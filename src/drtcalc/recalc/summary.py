@@ -1,5 +1,6 @@
 """A calculation as people read it (`lines`) and as programs do (`as_data`)."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
@@ -16,8 +17,9 @@ from drtcalc.recalc.xlsx.workbook import Grid, Value
 
 FORMAT = 1  # of `as_data`
 _ROWS_PER_SHEET = 200
-_FOLLOWERS = 8
+_FOLLOWERS = 8  # on a line
 _LONGEST_CELL = 44  # characters
+_ASKS_FOR_NA = re.compile(r"\bNA\(|#N/A", re.IGNORECASE).search
 
 
 class Result(NamedTuple):
@@ -84,6 +86,11 @@ def as_data(calculation: Calculation, language: str = "en") -> dict[str, Any]:
             place(p.cell) | {"reason": p.reason, "origin": str(p.origin)}
             for p in calculation.problems
         ],
+        "disagreements": [
+            place(d.cell) | {"saved": _plain(d.saved), "calculated": _plain(d.ours), "kept": d.kept}
+            for d in calculation.disagreements
+        ],
+        "frozen": calculation.frozen,
         "warnings": calculation.warnings,
     }
 
@@ -165,14 +172,13 @@ def faults(calculation: Calculation, language: str = "en", doubts: bool = True) 
     causes = [(r.cell, r.reason(language), passed.pop(origin(r.cell), [])) for r in refused]
     yield from _section(Text("Refused"), "red", causes, also, language)
 
-    # An #N/A that reaches no function of ours is usually meant: it leaves a gap in a chart.
     ours = {call.cell for call in calculation.calls} if calculation.errors else set()
     codes = {e.origin: e.code for e in calculation.errors if e.origin in passed}
     codes |= {e.cell: e.code for e in calculation.errors if e.cell == e.origin}
     causes = [
         (cell, code, passed.get(cell, []))
         for cell, code in codes.items()
-        if code != "#N/A" or ours.intersection([cell, *passed.get(cell, [])])
+        if code != "#N/A" or not _is_meant(calculation, [cell, *passed.get(cell, [])], ours)
     ]
     yield from _section(Text("Other errors"), "red", causes, also, language)
 
@@ -185,11 +191,30 @@ def faults(calculation: Calculation, language: str = "en", doubts: bool = True) 
     title = Text("Not calculated: open the workbook in Excel or LibreOffice for these")
     yield from _section(title, "yellow", causes, Text("nor, as a result,"), language)
 
+    kept = Text(
+        "Saved value kept, though it disagrees with ours: recalculate and save the workbook in "
+        "Excel or LibreOffice, or take ours with --ignore-saved"
+    )
+    for title, style in ((kept, "red"), (Text("Saved value replaced by ours"), "yellow")):
+        listed = [d for d in calculation.disagreements if d.kept == (title is kept)]
+        causes = [(d.cell, d.text.render(language), []) for d in listed]
+        yield from _section(title, style, causes, also, language)
+
     causes = [(r.cell, r.reason(language), []) for r in caught]
     yield from _section(Text("Refused, but caught by the formula"), "", causes, also, language)
     causes = [(d.cell, d.text.render(language), []) for d in calculation.doubts if doubts]
     yield from _section(Text("Doubts"), "yellow", causes, also, language)
     yield from (Line(warning, "yellow") for warning in calculation.warnings)
+
+
+def _is_meant(calculation: Calculation, cells: list[Cell], ours: set[Cell]) -> bool:
+    """An #N/A that was asked for, or was there before, leaves a gap in a chart and harms none."""
+    origin, saved = cells[0], calculation.saved
+    places = (Cell(c.sheet, *at) for c in cells for at in calculation.extent(c).positions())
+    if ours.intersection(cells) or any(map(saved.is_good, places)):
+        return False
+    formula = calculation.workbook[origin.sheet].formulas.get(origin[1:])
+    return not formula or saved.key(origin) is not None or bool(_ASKS_FOR_NA(formula.shape))
 
 
 def _followers(faulty: Iterable[ErrorCell | Problem]) -> dict[Cell, list[Cell]]:

@@ -11,6 +11,10 @@ import click
 from drtcalc.cli.app import PATH, Lang, app, language_option
 from drtcalc.files import FileError, write_atomic
 
+ignore_saved_option = click.option(
+    "--ignore-saved", is_flag=True, help="Take our value wherever the file's own disagrees with it."
+)
+
 
 @app.command()
 @click.argument("book", type=PATH, help="An .xlsx or .xlsm workbook.")
@@ -20,11 +24,14 @@ from drtcalc.files import FileError, write_atomic
 @click.option(
     "--all", "everything", is_flag=True, help="List every result of a long sheet or a project."
 )
-def calc(book: Path, output: Path | None, as_json: bool, lang: Lang, everything: bool) -> None:
+@ignore_saved_option
+def calc(
+    book: Path, output: Path | None, as_json: bool, lang: Lang, everything: bool, ignore_saved: bool
+) -> None:
     """Recalculate a workbook without a spreadsheet program, and print its results."""
     from drtcalc.recalc import calculate, summary
 
-    calculation = calculate(book)
+    calculation = calculate(book, ignore_saved)
     project = None
     if calculation.workbook.find_name("drtcalc_template"):
         from drtcalc.project import read

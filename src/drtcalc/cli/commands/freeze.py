@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from drtcalc.cli.app import PATH, Lang, app, language_option
-from drtcalc.cli.commands.calc import check_extension, print_lines
+from drtcalc.cli.commands.calc import check_extension, ignore_saved_option, print_lines
 from drtcalc.files import write_atomic
 from drtcalc.messages import Text
 
@@ -14,12 +14,13 @@ from drtcalc.messages import Text
 @click.argument("book", type=PATH, help="An .xlsx or .xlsm workbook.")
 @click.option("--output", "-o", type=PATH, required=True, help="Where to write the copy.")
 @language_option("Language of the messages.")
-def freeze(book: Path, output: Path, lang: Lang) -> None:
+@ignore_saved_option
+def freeze(book: Path, output: Path, lang: Lang, ignore_saved: bool) -> None:
     """Write a copy for someone without the add-in: our functions become values."""
     from drtcalc import recalc
     from drtcalc.recalc import summary
 
-    calculation = recalc.calculate(book)
+    calculation = recalc.calculate(book, ignore_saved)
     check_extension(book, output)
     frozen = recalc.freeze(calculation)
     write_atomic(output, frozen.data)

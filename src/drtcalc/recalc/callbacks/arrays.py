@@ -31,10 +31,14 @@ class Arrays:
         self._wanted: dict[Cell, Area] = {}
         self.owners: dict[Sheet, dict[Position, Cell]] = {sheet: {} for sheet in book.sheets}
         for anchor, area in self.areas.items():
-            sheet = book[anchor.sheet]
-            for position in area.positions():
+            self.owners[book[anchor.sheet]].update(dict.fromkeys(area.positions(), anchor))
+
+    def empty(self) -> None:
+        """Take the old results out of the sheets, since a spill may come to fill fewer cells."""
+        self._results.clear()
+        for sheet, owners in self.owners.items():
+            for position in owners:
                 sheet.values.pop(position, None)
-                self.owners[sheet][position] = anchor
 
     def part_formulas(self) -> Iterator[tuple[str, int, int, str]]:
         for number, anchor in enumerate(self._anchors):

@@ -4,13 +4,14 @@ They take and give values in the engine's own form, where an error is a dict.
 """
 
 import math
+import unicodedata
 from collections.abc import Callable
 from typing import Any
 
 from drtcalc.recalc.addresses import Area
 
-VALUE_ERROR, NUM_ERROR, NOT_AVAILABLE, UNSUPPORTED = (
-    {"type": "Error", "kind": kind} for kind in ("Value", "Num", "Na", "NImpl")
+VALUE_ERROR, NUM_ERROR, DIV_ERROR, NOT_AVAILABLE, UNSUPPORTED = (
+    {"type": "Error", "kind": kind} for kind in ("Value", "Num", "Div", "Na", "NImpl")
 )
 _CANCELLED = 2.0**-49  # of the terms: beyond their fifteenth digit
 
@@ -25,16 +26,38 @@ def fifteen_digits(value: Any) -> Any:
 
 
 def comparable(value: Any) -> Any:
-    """The engine ignores the case of plain letters only, so that É is not é."""
+    """The engine ignores the case of plain letters only, and puts é after z."""
     if type(value) is list:
         return [[comparable(item) for item in row] for row in value]
+    return sort_key(value) if type(value) is str else fifteen_digits(value)
+
+
+def sort_key(text: str) -> str:
+    """Texts sort by their letters first, and by their accents only where those are alike."""
+    text = text.lower()
+    if text.isascii():
+        return text
+    letters = "".join(c for c in unicodedata.normalize("NFD", text) if not unicodedata.combining(c))
+    return f"{letters}\x01{text}"
+
+
+def lower(value: Any) -> Any:
+    if type(value) is list:
+        return [[lower(item) for item in row] for row in value]
     return value.lower() if type(value) is str else fifteen_digits(value)
+
+
+def numbers_only(value: Any) -> Any:
+    """SUMPRODUCT takes texts and logical values as nought; the engine would read them."""
+    if type(value) is not list:
+        return value
+    return [[0.0 if type(item) in (str, bool) else item for item in row] for row in value]
 
 
 def add(first: Any, last: Any) -> Any:
     """A formula's final sum. A spreadsheet makes 0.3 - 0.1 - 0.2 nought, not -3e-17."""
     if list in (type(first), type(last)):
-        first, last = _grid(first), _grid(last)
+        first, last = as_rows(first), as_rows(last)
         columns = range(max(len(first[0]), len(last[0])))
         return [
             [add(element(first, i, j), element(last, i, j)) for j in columns]
@@ -91,7 +114,7 @@ def _classic(to_whole: Callable[[float], int]) -> Callable[[Any, Any], Any]:
     def rounded(number: Any, step: Any) -> Any:
         number, step = float(number or 0), float(step or 0)
         if number and not step and to_whole is math.floor:
-            return {"type": "Error", "kind": "Div"}
+            return DIV_ERROR
         return NUM_ERROR if number > 0 > step else _multiple(to_whole, number, step)
 
     return rounded
@@ -114,52 +137,17 @@ def _number_value(text: Any, decimal: Any = ".", group: Any = ",") -> float:
     return value / 100.0 ** (len(digits) - len(number))
 
 
-def _grid(value: Any) -> list[list[Any]]:
+def as_rows(value: Any) -> list[list[Any]]:
     return value if isinstance(value, list) else [[value]]
 
 
-def last_not_above(wanted: Any, candidates: Any) -> Any:
-    """MATCH of type 1: a binary search among the values of the same type, sorted or not."""
-    if isinstance(wanted, dict):
-        return wanted
-    wanted = _key(wanted)
-    flat = (_key(value) for row in _grid(candidates) for value in row)
-    alike = [(rank, value) for rank, value in enumerate(flat, 1) if type(value) is type(wanted)]
-    low, high, found = 0, len(alike) - 1 if wanted is not None else -1, None
-    while low <= high:
-        middle = (low + high) // 2
-        if alike[middle][1] <= wanted:
-            found, low = alike[middle][0], middle + 1
-        else:
-            high = middle - 1
-    return found or NOT_AVAILABLE
-
-
-def nearest(wanted: Any, candidates: Any, side: float) -> Any:
-    """What XLOOKUP settles for: the next value below (side -1) or above (1), in any order."""
-    if isinstance(wanted, dict | None):
-        return wanted
-    limit = _key(wanted)
-    alike = [key for row in _grid(candidates) for key in map(_key, row) if type(key) is type(limit)]
-    if side < 0:
-        return max((key for key in alike if key <= limit), default=wanted)
-    return min((key for key in alike if key >= limit), default=wanted)
-
-
-def _key(value: Any) -> Any:
-    if isinstance(value, str):
-        return value.lower()
-    return float(value) if type(value) is int else value
-
-
-def _lookup(wanted: Any, table: Any, *results: Any) -> Any:
-    rows = _grid(table)
-    lines = rows if len(rows[0]) > len(rows) else [list(line) for line in zip(*rows, strict=True)]
-    rank = last_not_above(wanted, lines[:1])
-    values = [value for row in _grid(results[0]) for value in row] if results else lines[-1]
-    if isinstance(rank, dict):
-        return rank
-    return values[rank - 1] if rank <= len(values) else UNSUPPORTED
+def _log(number: Any, base: Any = 10) -> Any:
+    number, base = float(number or 0), float(base or 0)
+    if min(number, base) <= 0:
+        return NUM_ERROR
+    if base == 1:
+        return DIV_ERROR
+    return math.log10(number) if base == 10 else math.log(number, base)
 
 
 REPLACEMENTS: dict[str, Callable[..., Any]] = {
@@ -170,5 +158,5 @@ REPLACEMENTS: dict[str, Callable[..., Any]] = {
     "UPPER": _passing_errors(lambda text: _text(text).upper()),
     "LOWER": _passing_errors(lambda text: _text(text).lower()),
     "NUMBERVALUE": _passing_errors(_number_value),
-    "LOOKUP": lambda *arguments: _lookup(*arguments) if len(arguments) > 1 else VALUE_ERROR,
+    "LOG": _passing_errors(_log),
 }

@@ -5,7 +5,7 @@ its first element alone. It also leaves error cells out of SUMIF and its like, s
 would silently miss a refused row.
 """
 
-from functools import cache
+from functools import cache, lru_cache
 from typing import TYPE_CHECKING, Any
 
 from drtcalc.compiled import needing
@@ -53,6 +53,12 @@ def engine_knows(function: str) -> bool:
 
 def each(date_1904: bool, function: str, *arguments: Any) -> Any:
     """The function's results, in the shape of the arrays that stand in for single values."""
+    if function != "RANDBETWEEN" and {list, dict}.isdisjoint(map(type, arguments)):
+        return _of_single_values(date_1904, function, *arguments)
+    return _each(date_1904, function, *arguments)
+
+
+def _each(date_1904: bool, function: str, *arguments: Any) -> Any:
     cases, ranges, width = _cases(function, arguments)
     # Most rows of a form are empty, and alike. TRUE == 1.0, hence repr.
     keys = list(range(len(cases)) if function == "RANDBETWEEN" else map(repr, cases))
@@ -61,6 +67,9 @@ def each(date_1904: bool, function: str, *arguments: Any) -> Any:
     found = _with_errors(function, cases, ranges, _calculated(date_1904, function, cases, ranges))
     results = list(map(dict(zip(distinct, found, strict=True)).get, keys))
     return [results[start : start + width] for start in range(0, len(results), width)]
+
+
+_of_single_values = lru_cache(maxsize=4096, typed=True)(_each)
 
 
 def unless_error(result: Any, function: str, *arguments: Any) -> Any:

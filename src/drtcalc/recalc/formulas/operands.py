@@ -7,7 +7,7 @@ from drtcalc.recalc import syntax
 from drtcalc.recalc.formulas import signatures
 from drtcalc.recalc.syntax import Expression
 
-_ONE_CELL = re.compile(r"(?:'(?:[^']|'')*'!)?\{\d+\}")
+is_plain_reference = re.compile(r"(?:'(?:[^']|'')*'!)?(\{\d+\})").fullmatch
 
 
 def is_arithmetic(items: Expression) -> bool:
@@ -39,15 +39,19 @@ def gives(items: Expression, functions: frozenset[str]) -> bool:
     return False
 
 
-def as_number(items: Expression, text: str, is_array: bool, callback: Callable[..., str]) -> str:
-    """The engine's `text` for an operand, with a number or date typed as text read our way."""
-    if not may_be_text(items):
+def as_number(
+    items: Expression, text: str, is_array: bool, callback: Callable[..., str], in_cells: bool
+) -> str:
+    """The engine's `text` for an operand, with a number or date typed as text read our way.
+
+    `in_cells` tells whether any cell of the workbook holds such a text.
+    """
+    if not may_be_text(items) or (not in_cells and is_plain_reference(text)):
         return text
     read = callback("DRT.NUMBER", "number", text)
     # A callback costs more than a test by the engine.
-    return (
-        f"IF(ISTEXT({text}),{read},{text})" if _ONE_CELL.fullmatch(text) and not is_array else read
-    )
+    is_one_cell = is_plain_reference(text) and not is_array
+    return f"IF(ISTEXT({text}),{read},{text})" if is_one_cell else read
 
 
 def to_fifteen_digits(items: Expression, text: str) -> str:

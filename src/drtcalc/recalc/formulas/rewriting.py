@@ -21,7 +21,6 @@ from drtcalc.recalc.syntax import Expression, FormulaError, Function, Operand
 from drtcalc.recalc.xlsx.workbook import DefinedName, Sheet, Table
 
 _ABOUT_PLACE = ("ROW", "COLUMN", "ROWS", "COLUMNS")
-_PLAIN_REFERENCE = re.compile(r"(?:'(?:[^']|'')*'!)?(\{\d+\})")
 _PLAIN_TEXT = re.compile(r'"[ -~]*"')
 
 
@@ -32,6 +31,7 @@ class _Context(NamedTuple):
     ours: bool = False  # directly an argument of one of our functions
     whole: bool = False  # the empty rows of a whole column count here
     repeated: bool = False
+    criterion: bool = False  # of SUMIF and its like
     depth: int = 0
     variables: frozenset[str] = frozenset()  # of LET and LAMBDA
     names: tuple[DefinedName, ...] = ()  # being written out, innermost last
@@ -71,13 +71,11 @@ class Rewriting:
         except FormulaError as error:
             self.result = Translation()
             text = self.fail(str(error))
-        if kind == "plain":
-            text = f"@({text})"
-        elif self.area:
+        if self.area:
             text = self.callback("DRT.ARRAY", kind, text)
-        else:
+        elif kind != "plain":
             text = f"DRT.KEEP({text})"
-        self.result.template = "=" + text
+        self.result.template = text
         return self.result
 
     def callback(self, name: str, what: str, *arguments: str) -> str:
@@ -102,6 +100,12 @@ class Rewriting:
             raise syntax.too_deep()
         if len(items) == 1 and not isinstance(items[0], str):
             return self.operand(items[0], context)
+        before = self.arrays
+        text = self.operation(items, context)
+        self.result.has_odd_form |= self.arrays > before and any(map(_is_value_operator, items))
+        return text
+
+    def operation(self, items: Expression, context: _Context) -> str:
         for operators in (syntax.COMPARISONS, ("&",)):  # which bind the least
             if any(item in operators for item in items):
                 return self.compared_or_joined(items, operators, context)
@@ -116,7 +120,8 @@ class Rewriting:
     def number(self, items: Expression, context: _Context) -> str:
         before = self.arrays
         text = self.reference_run(items, context)
-        return operands.as_number(items, text, self.arrays > before, self.callback)
+        in_cells = self.translator.reads_typed_texts
+        return operands.as_number(items, text, self.arrays > before, self.callback, in_cells)
 
     def compared_or_joined(
         self, items: Expression, operators: tuple[str, ...], context: _Context
@@ -125,8 +130,10 @@ class Rewriting:
         runs = [(is_in, list(run)) for is_in, run in groupby(items, lambda i: i in operators)]
         literals = [_literal(run) for _, run in runs]
         joins = "&" in operators
+        self.result.has_odd_form |= joins and not context.criterion
         # Most comparisons are with a plain text, as in A1="", and need no correction.
-        is_right = not joins and len(runs) == 3 and any(map(_PLAIN_TEXT.fullmatch, literals))
+        is_equality = len(runs) == 3 and runs[1][1] in (["="], ["<>"])
+        is_right = is_equality and any(map(_PLAIN_TEXT.fullmatch, literals))
         texts = []
         for (is_operator, run), literal in zip(runs, literals, strict=True):
             text = "".join(map(str, run)) if is_operator else self.expression(run, context)
@@ -148,7 +155,8 @@ class Rewriting:
         reads = self.result.reads[before:]
         for sheet in {sheet for sheet, _ in reads}:
             slots = tuple(slot for where, group in reads if where is sheet for slot in group)
-            self.result.reads.append((sheet, slots))
+            is_late = "OFFSET(" in text or "INDIRECT(" in text
+            self.result.reads.append((sheet, () if is_late else slots))
         self.arrays += 1
         if " " in items:
             return self.fail("the engine cannot intersect two ranges")
@@ -160,6 +168,7 @@ class Rewriting:
         match node:
             case syntax.Literal(text):
                 self.arrays += text.startswith("{")
+                self.result.has_odd_form |= text.startswith("{")
                 return _escaped(text)
             case syntax.Reference(str(name)) if ":" in name:
                 return self.fail("the engine takes a range across sheets only in SUM and the like")
@@ -191,6 +200,7 @@ class Rewriting:
         as_array = context.ours or (context.array and (context.single or not context.whole))
         if as_array:
             self.result.clipped[slot] = sheet
+        self.result.has_odd_form |= context.single
         return self.intersected(text, context)
 
     def intersected(self, reference: str, context: _Context) -> str:
@@ -256,7 +266,7 @@ class Rewriting:
         first_read = len(self.result.reads)
         if name == "ANCHORARRAY" and len(node.arguments) == 1:
             text = self.expression(node.arguments[0], context._replace(single=False))
-            if not _PLAIN_REFERENCE.fullmatch(text):
+            if not operands.is_plain_reference(text):
                 return self.fail("the engine takes # only after a cell")
             sheet, (slot,) = self.result.reads[-1]
             self.result.spills[slot] = sheet
@@ -272,14 +282,14 @@ class Rewriting:
         if not self.translator.engine_knows(name):
             return self.unknown(node, texts, context)
         if name == "ISFORMULA":  # the engine holds only some of the formulas
-            if not (plain := _PLAIN_REFERENCE.fullmatch(texts)):
+            if not (plain := operands.is_plain_reference(texts)):
                 return self.fail("the engine takes ISFORMULA only of a plain reference")
             site = Site(self.result.reads[-1][0], name)
             del self.result.reads[first_read:]
             self.arrays += context.array and arguments[0].maybe_array
             whole = str(context.array).upper()
             return self.translator.callback("DRT.ISFORMULA", site, f'"{plain[1]}"', whole)
-        if name in _ABOUT_PLACE and (plain := _PLAIN_REFERENCE.fullmatch(texts)):
+        if name in _ABOUT_PLACE and (plain := operands.is_plain_reference(texts)):
             # ROW(A1) does not read A1, and may stand in it; the engine would see a circle.
             if not self.result.spills:
                 del self.result.reads[first_read:]
@@ -289,14 +299,25 @@ class Rewriting:
             self.arrays += 1  # the engine gives the first one only
             size = f"ROWS({texts}),1" if name == "ROW" else f"1,COLUMNS({texts})"
             return self.checked(f"SEQUENCE({size},{name}({texts}))")
-        if name == "OFFSET":
-            self.result.reads += [(sheet, ()) for sheet, _ in self.result.reads[first_read:][:1]]
-        text, is_array = ordinary.call(name, node, arguments, self.callback)
+        if name == "OFFSET" and len(arguments) > 1 and len(self.result.reads) > first_read:
+            self.follow_offset(arguments, self.result.reads[first_read][0])
+        self.result.has_odd_form |= ordinary.is_odd(name, arguments)
+        in_cells = self.translator.reads_typed_texts
+        text, is_array = ordinary.call(name, node, arguments, self.callback, in_cells)
         self.checked(text)
         if name in signatures.RETURN_REFERENCES:
             return self.intersected(text, context)
         self.arrays += is_array
         return text
+
+    def follow_offset(self, arguments: list[ordinary.Argument], sheet: Sheet) -> None:
+        """Learn what an OFFSET reads when it is calculated; else it may read the whole sheet."""
+        if plain := operands.is_plain_reference(arguments[0].text):
+            steps = [argument.text or "0" for argument in arguments[1:]]
+            noted = self.callback("DRT.OFFSET", sheet.name, f'"{plain[1]}"', *steps)
+            arguments[1] = arguments[1]._replace(text=noted)
+        else:
+            self.result.reads.append((sheet, ()))
 
     def checked(self, text: str) -> str:
         if len(text) > limits.EXPANDED_LENGTH:
@@ -318,6 +339,7 @@ class Rewriting:
                     shown=context.shown and name == "ROUND" and index == 0,
                     ours=False,
                     whole=name in signatures.SEE_WHOLE_COLUMNS,
+                    criterion=name in signatures.TAKE_CRITERIA and kind == signatures.VALUE,
                 )
             before = self.arrays
             text = self.expression(argument, inner)

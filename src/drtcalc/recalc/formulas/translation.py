@@ -5,7 +5,8 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
 from drtcalc.recalc import limits
-from drtcalc.recalc.addresses import LAST_ROW, WHOLE_SHEET, Area, Cell, shifted
+from drtcalc.recalc.addresses import LAST_ROW, WHOLE_SHEET, Area, Cell, shifted, with_sorted_corners
+from drtcalc.recalc.formulas import typed
 from drtcalc.recalc.syntax import FormulaError, Function
 from drtcalc.recalc.xlsx.workbook import DefinedName, Sheet, Workbook
 
@@ -35,6 +36,7 @@ class Translation:
     calls: list[int] = field(default_factory=list)
     functions: set[str] = field(default_factory=set)
     spills: dict[int, Sheet] = field(default_factory=dict)  # the slots written as A1#
+    has_odd_form: bool = False  # it joins texts, works on arrays or intersects a range
 
     def _slots(self, references: list[str], row: int, column: int) -> list[str]:
         if not self.borrowed:
@@ -45,9 +47,12 @@ class Translation:
         ]
 
     def fill(
-        self, references: list[str], row: int, column: int, arrays: Mapping[Cell, Area]
+        self, references: list[str], row: int, column: int, arrays: Mapping[Cell, Area], sort: bool
     ) -> str:
+        """The text for one cell. `sort` turns C1:A1, at which the engine stops, into A1:C1."""
         slots = self._slots(references, row, column)
+        for slot in self.ranges if sort else ():
+            slots = [*slots[:slot], with_sorted_corners(slots[slot]), *slots[slot + 1 :]]
         for slot, sheet in self.spills.items():
             area = arrays.get(Cell(sheet.name, *Area.parse(slots[slot])[:2]))
             if area is None:
@@ -92,6 +97,20 @@ class Translator:
     book: Workbook
     engine_knows: Callable[[str], bool]
     sites: list[Site] = field(default_factory=list)
+    sorts_corners: bool = False
+    reads_typed_texts: bool = False  # some cell holds a text such as "0,035"
+
+    def __post_init__(self) -> None:
+        self.names_use_tables = any("[" in name.formula for name in self.book.names)
+        self.needs_typed_texts()
+
+    def needs_typed_texts(self) -> bool:
+        """Whether the first such text has turned up. Until then no cell is tested for one."""
+        if self.reads_typed_texts:
+            return False
+        texts = {v for sheet in self.book.sheets for v in sheet.values.values() if type(v) is str}
+        self.reads_typed_texts = any(map(typed.needs_reading, texts))
+        return self.reads_typed_texts
 
     def callback(self, name: str, site: Site, *arguments: str) -> str:
         self.sites.append(site)

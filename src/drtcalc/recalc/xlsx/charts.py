@@ -2,30 +2,41 @@
 
 import re
 from collections.abc import Callable
+from typing import NamedTuple
 
 from lxml import etree
 
 from drtcalc.inputs import CellError
 from drtcalc.recalc.xlsx.package import Element, Package, namespace, serialised
-from drtcalc.recalc.xlsx.workbook import Grid, Value
+from drtcalc.recalc.xlsx.workbook import Value
 from drtcalc.recalc.xlsx.writing import number_text, stored_error, xml_text
 
 _CHART = re.compile(r"xl/charts/chart\d*\.xml")
 _MOST_POINTS = 100_000
 
 
-def refreshed_charts(package: Package, look_up: Callable[[str], Grid | None]) -> dict[str, bytes]:
-    """The chart parts that change. `look_up` gives None for a series that is to stay as it is."""
+class Series(NamedTuple):
+    values: list[Value]
+    changed: bool
+
+
+def refreshed_charts(package: Package, look_up: Callable[[str], Series | None]) -> dict[str, bytes]:
+    """The charts whose cells changed. `look_up` gives None for a series that is to stay."""
     changed = {}
     for part in filter(_CHART.fullmatch, package):
         root = package.xml(part)
-        before = serialised(root)
-        for series in list(root.iter("{*}numRef", "{*}strRef")):
-            grid = look_up(series.findtext("{*}f") or "")
-            if grid and 1 in (len(grid), len(grid[0])) and len(grid) <= _MOST_POINTS:
-                _refresh(series, [value for row in grid for value in row])
-        if (after := serialised(root)) != before:
-            changed[part] = after
+        found = [
+            (element, series)
+            for element in root.iter("{*}numRef", "{*}strRef")
+            if (series := look_up(element.findtext("{*}f") or ""))
+            and len(series.values) <= _MOST_POINTS
+        ]
+        if any(series.changed for _, series in found):
+            for element, series in found:
+                # A cache holds texts as they are formatted, so it is only redone where it must be.
+                if series.changed or element.find(".//{*}pt") is None:
+                    _refresh(element, series.values)
+            changed[part] = serialised(root)
     return changed
 
 

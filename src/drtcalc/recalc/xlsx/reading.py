@@ -14,6 +14,7 @@ from drtcalc.recalc.xlsx.workbook import DefinedName, Formula, Sheet, Table, Val
 STORED_ERRORS = ("#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A")
 
 _TRUE = ("1", "true")
+_LIBRARIES_CALC_ID = "124519"  # XlsxWriter's and openpyxl's
 _ESCAPE = re.compile(r"_x((?![dD][89a-fA-F])[0-9A-Fa-f]{4})_")
 
 
@@ -87,7 +88,12 @@ class _Reader:
             if relation.kind == "table"
         ]
         as_displayed = self._setting("calcPr", "fullPrecision") in ("0", "false")
-        return Workbook(self.package, sheets, names, tables, self.date_1904, as_displayed)
+        by_library = self._setting("calcPr", "fullCalcOnLoad") in _TRUE and (
+            self._setting("calcPr", "calcId") == _LIBRARIES_CALC_ID
+        )
+        return Workbook(
+            self.package, sheets, names, tables, self.date_1904, as_displayed, by_library
+        )
 
     def _table(self, sheet: Sheet, part: str) -> Table:
         root = self.package.xml(part)

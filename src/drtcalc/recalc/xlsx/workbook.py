@@ -65,6 +65,12 @@ class Sheet:
             )
         return [[self.values.get((row, column)) for column in columns] for row in rows]
 
+    def within(self, area: Area) -> list[Value]:
+        """The values of the cells of a range that are not empty, in no fixed order."""
+        if area.size > len(self.values):
+            return [value for position, value in self.values.items() if area.holds(*position)]
+        return [value for value in map(self.values.get, area.positions()) if value is not None]
+
     @cached_property
     def used_columns(self) -> set[int]:
         return {column for _, column in self.values}
@@ -115,6 +121,7 @@ class Workbook:
     tables: list[Table]
     date_1904: bool = False
     precision_as_displayed: bool = False
+    written_by_library: bool = False  # and not saved by a spreadsheet program since
 
     def __post_init__(self) -> None:
         self._sheets = {sheet.name.lower(): sheet for sheet in self.sheets}

@@ -13,6 +13,9 @@ from drtcalc.inputs.numbers import parse_number
 _DAY_FIRST = re.compile(r"(\d\d?)([/-])(\d\d?)\2(19\d\d|2\d{3})")
 _LIKE_A_DATE = re.compile(r"\d\d? *[/-] *\d\d?( *[/-] *\d{1,4})?( +\d\d?:.*)?")
 _WITH_COMMA = re.compile(r"[-+]?[\d. \xa0\u202f]*,\d+([eE][-+]?\d+)? ?%?")
+_LOCAL = re.compile(rf"\s*(?:{_LIKE_A_DATE.pattern}|{_WITH_COMMA.pattern})\s*")
+_PLAIN = re.compile(r" *[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)? *")
+_ERROR_CRITERION = re.compile(r"(=|<>|[<>]=?)?#(N/A|\w+(/0)?[!?])")
 _LOCAL_CRITERION = re.compile(r"[<>=]* *(?:-?\d*,\d+%?|\d\d?([/-])\d\d?\1\d{2,4}( \d.*)?)")
 _PERCENT = re.compile(r"([<>=]*) *(-?\d+(?:\.\d+)?) ?%")
 _FIRST_TRUE_SERIAL = date(1900, 3, 1)  # Excel counts a 29 February 1900
@@ -44,12 +47,23 @@ def number(value: Any, date_1904: bool) -> Any:
     return value
 
 
-def criterion(value: Any) -> Any:
+def needs_reading(text: str) -> bool:
+    """Whether `number` would do anything with the text."""
+    return _LOCAL.fullmatch(text) is not None
+
+
+def plain_number(text: str) -> float | None:
+    return float(text) if _PLAIN.fullmatch(text) else None
+
+
+def is_error_criterion(text: str) -> bool:
+    return _ERROR_CRITERION.fullmatch(text) is not None
+
+
+def criterion(value: str) -> str:
     """A criterion of SUMIF and its like, unless it holds a decimal comma or a local date."""
-    if type(value) is list:
-        return [list(map(criterion, row)) for row in value]
-    if type(value) is not str:
-        return value
+    if value in ("<", ">", "<=", ">="):  # as of ">"&A1, while A1 is empty
+        return "=\x01"  # which no cell holds
     if _LOCAL_CRITERION.fullmatch(value.strip()):
         raise Ambiguous(value)
     percent = _PERCENT.fullmatch(value)  # which the engine would compare as text

@@ -1,0 +1,1 @@
+"""The safety net: a saved workbook carries its own answer key."""
