@@ -122,3 +122,9 @@ def test_multiple_glazing_with_no_loss_at_its_edge(function):
     assert "glazing edge" in drt.DRT_doubts(function, *CALLS[function](4.4, 2, 0))
     assert drt.DRT_doubts(function, *CALLS[function](4.4, 2, 0), True) == ""
     assert drt.DRT_doubts(function, *CALLS[function](4.5, 2, 0)) == ""
+
+
+def test_areas_and_U_values_of_modules_swapped():
+    assert "seem swapped" in drt.DRT_doubts("Ucw_total", [1.4, 2.2], [10, 8])
+    assert drt.DRT_doubts("Ucw_total", [1.4, 2.2], [10, 8], True) == ""
+    assert drt.DRT_doubts("Ucw_total", [10, 8], [1.4, 2.2]) == ""

@@ -84,7 +84,7 @@ def test_roof_windows():
         ("Uf_wood", (45,), "under the 50 mm"),
         ("Uf_wood", (3, 70), "d_f_mm"),
         ("Uf_wood", (70, 4), "not in table D.4"),
-        ("Uf_wood", (70, "meranti"), "Red Meranti"),
+        ("Uf_wood", (70, "meranti"), "meranti dark red"),
         ("Uf_metal", (0.02,), "under the 8 mm"),
         ("Uf_metal", (6,), "under the 8 mm"),
         ("Uf_metal", (None,), "required"),

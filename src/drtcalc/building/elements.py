@@ -104,7 +104,7 @@ ELEMENTS = TableOf(
     # Known only so that they are not taken for a misspelt "pièces" or "surface nette".
     Column("room | pièce | ruimte", FreeText()),
     Column("gross area | surface brute | bruto oppervlakte | oppervlakte bruto", FreeText()),
-    results=MEANS + "|ht|at|klevel|niveauk|kpeil|(protected|beschermd)?volume(protege)?|compac.*",
+    results=MEANS + "|{result of the building}",
     sections=True,
     review=_review,
 )

@@ -1,6 +1,5 @@
 """The climate table: twelve months of temperature and humidity, outdoors and indoors."""
 
-import re
 from itertools import zip_longest
 from typing import Annotated, Any
 
@@ -11,6 +10,7 @@ from drtcalc.messages import DRTError, Text, note, note_default
 from drtcalc.moisture import saturation, uccle
 from drtcalc.moisture.diffusion import Weather
 from drtcalc.moisture.months import Month
+from drtcalc.vocabulary import matches
 
 _PRESSURE = Number("Pa", above=0, high=20_000, hint=Text("Give pascals, or write the unit."))
 # A month's mean pressure and its mean relative humidity do not quite follow from each other.
@@ -72,7 +72,7 @@ CLIMATE = _ClimateKind(
     Column("month | mois | maand", FreeText()),
     *_columns("e", "outdoor", "extérieure", "buiten"),
     *_columns("i", "indoor", "intérieure", "binnen"),
-    results=r"(annual|yearly)?(mean|average)|year|moyenne.*|annee|(jaar)?gemiddelde?|jaar",
+    results="{year}?{mean}.*|{year}",
     max_rows=400,
 )
 Climate = Annotated[Months, CLIMATE]
@@ -98,16 +98,16 @@ def _is_cooled(rows: list[Row], months: Months) -> bool:
 
 
 def _named(text: str) -> list[Weather]:
-    match = re.fullmatch(r"(?:uccle|ukkel)(.*)", normalise(text))
-    if match is None:
+    if not matches(text, "{Uccle}.*"):
         raise DRTError(
             '{text!r} is no climate. Select a table of twelve months, or write "Uccle" and a '
             'humidity class: "Uccle 2".',
             text=text,
         )
-    if not match[1]:
+    rest = normalise(text)[len("Uccle") :]  # as long in Dutch
+    if not rest:
         note_default("Humidity class 3 (occupancy unknown) and a room at 20 °C were assumed.")
-    humidity_class = match[1] or uccle.UNKNOWN_OCCUPANCY
+    humidity_class = rest or uccle.UNKNOWN_OCCUPANCY
     return uccle.typical_year(uccle.HUMIDITY_CLASS.read(humidity_class, "humidity_class"))
 
 

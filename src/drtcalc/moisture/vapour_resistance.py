@@ -4,11 +4,12 @@ from typing import Annotated, Any
 
 from drtcalc import tables
 from drtcalc.catalog import at_most, function, step
-from drtcalc.inputs import Keyword, Number, closest
+from drtcalc.inputs import Keyword, Number
 from drtcalc.inputs.quantities import Boolean, Density, Thickness, Words
 from drtcalc.materials import library
 from drtcalc.messages import DRTError, Text, note_default, note_unverified
 from drtcalc.moisture.interpolation import interpolate
+from drtcalc.vocabulary import suggestions
 
 _NAMES = Keyword.from_table("mu")
 
@@ -22,7 +23,7 @@ def lookup(name: str) -> str | None:
 def _find(name: str) -> str:
     key = lookup(name)
     if key is None:
-        near = closest(name, (form for forms in _NAMES.spellings.values() for form in forms), 0.6)
+        near = suggestions(name, (f for forms in _NAMES.spellings.values() for f in forms))[:3]
         raise DRTError(
             '{name!r} has no default μ.{near} Give its mu or sd, or see DRT_table("mu").',
             name=name,

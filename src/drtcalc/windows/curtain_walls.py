@@ -5,6 +5,7 @@ from typing import Annotated
 from drtcalc import tables
 from drtcalc.catalog import at_most, function, step
 from drtcalc.inputs import Keyword, ListOf, Number
+from drtcalc.inputs.checked import Checked, slip
 from drtcalc.inputs.quantities import Boolean
 from drtcalc.messages import DRTError, Text, note_default, note_reading
 from drtcalc.opaque.mean_U import U_mean
@@ -35,6 +36,7 @@ MULLION = Keyword(
 )
 HeatFlow = Annotated[float, Number("W", above=0, high=1e6)]
 
+_WORST_MODULE = 6.0  # W/(m²·K): single glazing
 _U_M_SPLIT = 2.0  # W/(m²·K), table E.6
 
 
@@ -62,6 +64,7 @@ def Ucw(parts: Parts) -> float:
 def Ucw_total(
     areas: Annotated[list[float | None], ListOf(Number("m²", 0, 50_000, hint=IN_SQUARE_METRES))],
     U_values: Annotated[list[float | None], ListOf(Number(U_UNIT, 0.05, 12))],
+    checked: Checked = False,
 ) -> float:
     """U-value of a curtain wall made of several kinds of module.
 
@@ -70,10 +73,14 @@ def Ucw_total(
     Args:
         areas: Total area of each kind of module.
         U_values: U-value of each kind of module.
+        checked: TRUE once you have checked what looks like a slip.
 
     >>> round(Ucw_total([30, 10], [1.4, 2.2]), 3)  # (42 + 22) / 40
     1.6
     """
+    for A, U in () if checked else zip(areas, U_values, strict=False):
+        if A and U and A < _WORST_MODULE < U:
+            slip(Text("A = {A} m² and U = {U} W/(m²·K) seem swapped.", A=A, U=U))
     return step("Eq. 32", "U_cw,tot", "Σ(U × A) / Σ A", U_mean(areas, U_values), U_UNIT)
 
 

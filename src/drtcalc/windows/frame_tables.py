@@ -4,9 +4,10 @@ from typing import Annotated, Any
 
 from drtcalc import tables
 from drtcalc.catalog import at_most, function, step
-from drtcalc.inputs import Keyword, Kind, Number, closest
+from drtcalc.inputs import Keyword, Kind, Number
 from drtcalc.messages import DRTError, Text, note, note_default, note_reading
 from drtcalc.opaque.surfaces import table_1
+from drtcalc.vocabulary import suggestions
 from drtcalc.windows.quantities import U_UNIT, FrameU
 
 U_F0_WITHOUT_BREAK = 5.9  # §D.2.3
@@ -36,7 +37,7 @@ class WoodType(Kind):
             return int(number)
         if (species := SPECIES.find(cell)) is None:
             spellings = [form for forms in SPECIES.spellings.values() for form in forms]
-            near = closest(str(cell), spellings)
+            near = suggestions(str(cell), spellings)[:3]
             raise DRTError(
                 "{name} = {value!r} is not in table D.4.{near} Give type 1, 2 or 3, or for a "
                 'species that is not listed "hardwood" or "softwood".',

@@ -54,7 +54,7 @@ PARTS = TableOf(
     Column("psi | psi | psi | psi_g", Number(PSI_UNIT, -0.5, 2)),
     Column("count | nombre | aantal", COUNT),
     CHECKED,
-    results="u(w|d|cw|window|fenetre|venster|raam|door|porte|deur)?",
+    results="u(w|d|cw|{whole window}|{whole door})?",
     sections=True,
     review=_review,
 )
@@ -65,7 +65,7 @@ def _role(row: Row) -> str | None:
     """What its name opens with, or else mentions: "Cadre du vitrage" is a frame."""
     roles = ("glass block", _JOINT, _PANEL, _GRILLE, _FRAME, _GLASS)
     found = (role for test in (opens_with, _says) for role in roles if test(row.title, role))
-    return next(found, None)
+    return next(found, _PANEL if means(row.title, "whole door") else None)
 
 
 def total(rows: list[Row], size: str) -> float:
