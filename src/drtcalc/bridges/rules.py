@@ -1,8 +1,10 @@
 """The closed formulas of the numerical rules."""
 
-from drtcalc.messages import DRTError, note, step
+from drtcalc.inputs import Keyword
+from drtcalc.messages import DRTError, step
 from drtcalc.opaque.surfaces import table_1
 
+SOIL = Keyword("soil | sol | grond | ground | earth | terre | bodem | aarde | massif de sol")
 SOIL_INSIDE, SOIL_AROUND = 4.0, 20.0  # m: always enough (§6.1.1.2)
 
 
@@ -30,9 +32,5 @@ def frame_conductivity(a: float, U_f: float, flow: str = "horizontal") -> float:
             U_f=U_f,
             limit=round(1 / (R_si + R_se), 2),
         )
-    note(
-        "The block may not stand for a frame whose thermal break the wall's insulation does not "
-        "meet (§7.4.2)."
-    )
     formula, numbers = "{a} / (1/{U_f} − {R_si} − {R_se})", {"R_si": R_si, "R_se": R_se}
     return step("Eq. 14", "λ'_f", formula, a / R, "W/(m·K)", a=a, U_f=U_f, **numbers)

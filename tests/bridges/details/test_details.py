@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 import drtcalc
 from drtcalc import DRTError, detail_fills, detail_flanks, detail_regions, tau_detail
 from drtcalc.bridges import checks
-from drtcalc.bridges.functions.drawings import DRAWINGS, draw
+from drtcalc.bridges.functions.kinds import DETAILS, draw
 from drtcalc.bridges.procedure.cuts import cuts
 from drtcalc.bridges.solver import triangles
 from drtcalc.bridges.solver.boxes import volumes
@@ -41,7 +41,7 @@ def tables(name, *args):
 
 
 def test_no_detail_is_left_out():
-    assert {name for name, *_ in NGSOLVE} == set(DRAWINGS)
+    assert {name for name, *_ in NGSOLVE} == set(DETAILS)
 
 
 @every_detail
@@ -149,7 +149,7 @@ def test_cladding_is_not_drawn_but_is_measured():
     assert [row[3] for row in fills if row[0] == "outside, wall"] == [0.13]
 
 
-@pytest.mark.parametrize("name", sorted(set(DRAWINGS) - {"chi_bracket"}))
+@pytest.mark.parametrize("name", sorted(set(DETAILS) - {"chi_bracket"}))
 @settings(max_examples=12)
 @given(
     wall=st.sampled_from(

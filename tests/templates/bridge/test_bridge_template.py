@@ -7,7 +7,7 @@ from scipy import sparse
 from scipy.sparse.linalg import spsolve
 
 import drtcalc
-from drtcalc.bridges.functions.drawings import DRAWINGS
+from drtcalc.bridges.functions.kinds import DETAILS
 from drtcalc.templates.bridge.parametric import FAMILIES
 from support.forms import frozen, opened
 from support.libreoffice import libreoffice  # noqa: F401
@@ -15,6 +15,7 @@ from support.templates import built, calculated, edited
 
 WALL = [[0.14, 0.5], [0.12, 0.035], [0.09, 1.1]]
 FLOOR = [[0.07, 1.3], [0.08, 0.03], [0.2, 1.7]]
+ROOF, PARTY = [[0.2, 1.7], [0.14, 0.025]], [[0.14, 0.5], [0.04, 0.035], [0.14, 0.5]]
 U_WALL = 1 / (0.17 + sum(d / conductivity for d, conductivity in WALL))
 INSIDE, OUTSIDE = -1.0, -2.0
 # As the functions take them: what the example holds for each detail.
@@ -22,14 +23,26 @@ ARGUMENTS = {
     "psi_corner": (),
     "psi_floor_edge": (FLOOR,),
     "psi_balcony": (FLOOR, 1.2, 0.12, 0.12),
-    "psi_parapet": ([[0.2, 1.7], [0.14, 0.025]], 0.4),
-    "psi_eaves": ([[0.2, 1.7], [0.14, 0.025]], 45),
+    "psi_parapet": (ROOF, 0.4),
+    "psi_eaves": (ROOF, 45),
     "psi_ground_floor": (FLOOR, 0.8),
     "psi_crawl_space": (FLOOR, 0.8),
     "psi_jamb": (1.6, 0.07, 0.11, 0.12),
     "psi_lintel": (1.6, 0.07, 0.11, 0.12),
     "psi_sill": (1.6, 0.07, 0.11, 0.12),
     "chi_bracket": (0.12, 0.08, 0.005),
+    "psi_inside_corner": (),
+    "psi_threshold": (FLOOR, 1.6, 0.07, 0.11, 0.12),
+    "psi_attic_eaves": (ROOF, 35),
+    "psi_verge": (ROOF,),
+    "psi_ridge": (ROOF, 35),
+    "psi_overhang": (ROOF, 0.6),
+    "psi_roof_wall": (ROOF,),
+    "psi_party_wall": (PARTY,),
+    "psi_party_roof": (ROOF, PARTY),
+    "psi_exposed_floor": (FLOOR,),
+    "psi_masonry_support": (),
+    "chi_column": (FLOOR, 0.3),
 }
 
 
@@ -89,20 +102,29 @@ def test_the_parametric_example_agrees_with_an_independent_solution():
     assert example("detail_value") == pytest.approx(psi, abs=0.005)
 
 
+def test_a_dry_balcony_that_misses_its_limit_says_so():
+    assert example("detail_value") > 0.1
+    assert example("detail_verdict").startswith("Passes")
+    assert example("detail_limit").startswith("Fails")
+    assert example("node_limit") == drtcalc.check_psi(example("node_value"), "balcony")
+
+
 def test_every_parametric_detail_is_offered():
-    assert [function for family in FAMILIES for function in family.details] == list(ARGUMENTS)
-    assert ARGUMENTS.keys() == DRAWINGS.keys()
+    assert sorted(name for family in FAMILIES for name in family.details) == sorted(ARGUMENTS)
+    assert ARGUMENTS.keys() == DETAILS.keys()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("function", "title"), [pair for family in FAMILIES for pair in family.details.items()]
 )
 def test_each_choice_solves_its_own_detail(desk, function, title):
     desk["detail_kind"] = title.render()
-    expected = getattr(drtcalc, function)(WALL, *ARGUMENTS[function])
-    assert desk["detail_value"] == pytest.approx(expected)
+    args = [WALL] * ("wall" in DETAILS[function].tables) + list(ARGUMENTS[function])
+    assert desk["detail_value"] == pytest.approx(getattr(drtcalc, function)(*args))
+    assert desk["detail_limit"] == drtcalc.check_detail(function, *args)
     assert desk["detail_verdict"].startswith(("Passes", "Fails"))
-    assert (desk["Outlines 2!A1"] == 1) == (function != "psi_eaves")
+    assert (desk["Outlines 2!A1"] == 1) == (not function.endswith(("eaves", "ridge")))
 
 
 def test_an_inserted_region_reaches_the_result_and_the_picture(desk):

@@ -1,14 +1,14 @@
 """Painting a detail, region after region."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
-from drtcalc.bridges.details.stack import Stack, mm
+from drtcalc.bridges.details.bands import Band, Span
+from drtcalc.bridges.details.stack import Stack
 from drtcalc.bridges.model import MM, Box, Environment, Fill, Flank, Model, Polygon, Region, Solid
-from drtcalc.messages import DRTError, Text, note
+from drtcalc.messages import Text
 from drtcalc.opaque.surfaces import table_1
-
-Span = tuple[float, float]
 
 THETA_I, THETA_E = 20.0, 0.0
 AIR = 100.0  # mm of an environment that is drawn around the solid
@@ -26,8 +26,15 @@ class Side(NamedTuple):
 class Drawn(NamedTuple):
     model: Model
     sides: tuple[Side | Flank, ...]
-    smeared: tuple[Text, ...]  # layers with studs that were drawn as if even
-    examined: tuple[str, ...] = ()  # the environments for τ, if not all the inside
+    node: str  # its row in the table of limits; "" for a point node
+    stacks: tuple[Stack, ...]
+    clause: str
+    examined: tuple[str, ...]  # the environments for τ, if not all the inside
+
+    @property
+    def smeared(self) -> list[Text]:
+        """The layers with studs that were drawn as if even."""
+        return [place for stack in self.stacks for place in stack.smeared]
 
     @property
     def flanks(self) -> tuple[Flank, ...]:
@@ -37,20 +44,15 @@ class Drawn(NamedTuple):
         )
 
 
-class Insert(NamedTuple):
-    """An optional piece: a thermal break, or added insulation."""
+class Level(NamedTuple):
+    """A floor or roof in a section: the y of its inside face, and which way its layers follow."""
 
-    solid: Solid
-    d: float  # mm
+    stack: Stack
+    y: float = 0.0
+    sign: int = 1
 
-
-def insert(name: str, suffix: str, d: float, conductivity: float | None) -> Insert | None:
-    """From the arguments d_SUFFIX and lambda_SUFFIX. No thickness is no piece."""
-    if d and conductivity is None:
-        raise DRTError("{name} is required, but is blank.", name=f"lambda_{suffix}")
-    if conductivity and not d:
-        note("{name} is 0, so that piece is not drawn.", name=f"d_{suffix}")
-    return Insert(Solid(name, conductivity), mm(d)) if d and conductivity else None
+    def span(self, start: float, end: float) -> Span:
+        return self.y + self.sign * start, self.y + self.sign * end
 
 
 def inside(stack: Stack) -> Environment:
@@ -69,9 +71,13 @@ def flank(stack: Stack, length: float) -> Side:
     return Side(stack, round(length * MM, 7))
 
 
+def _ring(points: Iterable[complex]) -> tuple[tuple[float, float], ...]:
+    return tuple(dict.fromkeys((round(p.real, 4) + 0.0, round(p.imag, 4) + 0.0) for p in points))
+
+
 class Drawing:
     def __init__(self, *stacks: Stack) -> None:
-        self._smeared = tuple(place for stack in stacks for place in stack.smeared)
+        self._stacks = stacks
         self._fills: dict[str, Fill] = {}
         self._regions: list[Region] = []
 
@@ -84,21 +90,69 @@ class Drawing:
             self._regions.append(Box(fill.name, low, high, part=part))
 
     def polygon(self, fill: Fill, points: Iterable[complex]) -> None:
-        self._fills[fill.name] = fill
-        outline = tuple((round(p.real, 4) + 0.0, round(p.imag, 4) + 0.0) for p in points)
-        self._regions.append(Polygon(fill.name, outline))
+        if len(ring := _ring(points)) > 2:
+            self._fills[fill.name] = fill
+            self._regions.append(Polygon(fill.name, ring))
 
-    def wall(self, wall: Stack, *spans: Span, start: float = 0, part: str = "") -> None:
-        """The layers of a wall, from x = `start` outwards."""
+    def wall(
+        self, wall: Stack, *spans: Span, start: float = 0, end: float = 1e9, part: str = ""
+    ) -> None:
+        """The layers of a wall, as far as they lie between x = `start` and `end`."""
         for band in wall.bands:
-            if band.end > start:
-                self.box(band.solid, (max(band.start, start), band.end), *spans, part=part)
+            if band.end > start and band.start < end:
+                across = max(band.start, start), min(band.end, end)
+                self.box(band.solid, across, *spans, part=part)
+
+    def layers(self, level: Level, along: Span, bands: Sequence[Band] | None = None) -> None:
+        """The layers of a floor or roof, or some of them."""
+        for band in level.stack.bands if bands is None else bands:
+            self.box(band.solid, along, level.span(*band.span))
+
+    def studs(self, wall: Stack, start: float, end: float) -> None:
+        """The regular studs of a wall in plan, from y = `start` on."""
+        for timber, across, along in wall.timbers(start, end):
+            self.box(timber, across, along)
+
+    def joists(self, level: Level, start: float, end: float) -> None:
+        """The regular timbers that the section cuts in a level, from x = `start` on."""
+        for timber, across, along in level.stack.timbers(start, end):
+            self.box(timber, along, level.span(*across))
 
     def shelter(self, wall: Stack, *spans: Span) -> None:
         """The ventilated layer in front of a wall, if it has one."""
         if outside(wall) != OUTSIDE:
             self.box(outside(wall), (wall.d, wall.d + max(wall.beyond, FILM)), *spans)
 
-    def done(self, *flanks: Side | Flank, examined: tuple[str, ...] = ()) -> Drawn:
-        model = Model(tuple(self._fills.values()), tuple(self._regions))
-        return Drawn(model, flanks, self._smeared, examined)
+    def trim(self, point: complex, normal: complex) -> None:
+        """Take away the solid beyond the line through `point`."""
+        regions, self._regions = self._regions, []
+        for region in regions:
+            corners = [complex(*corner) for corner in region.outline]
+            heights = [((corner - point) / normal).real for corner in corners]
+            if not isinstance(self._fills[region.fill], Solid) or max(heights) <= 0:
+                self._regions.append(region)
+                continue
+            kept = []
+            for i, (corner, height) in enumerate(zip(corners, heights, strict=True)):
+                before, was = corners[i - 1], heights[i - 1]
+                if (was > 0) != (height > 0):
+                    kept.append(before + (corner - before) * was / (was - height))
+                if height <= 0:
+                    kept.append(corner)
+            if min(heights) < -0.01:
+                self.polygon(self._fills[region.fill], kept)
+
+    def without_parts(self) -> None:
+        self._regions = [replace(region, part="") for region in self._regions]
+
+    def done(
+        self,
+        node: str,
+        *flanks: Side | Flank,
+        clause: str = "Eq. 5",
+        examined: tuple[str, ...] = (),
+    ) -> Drawn:
+        used = {region.fill for region in self._regions}
+        fills = tuple(fill for fill in self._fills.values() if fill.name in used)
+        model = Model(fills, tuple(self._regions))
+        return Drawn(model, flanks, node, self._stacks, clause, examined)

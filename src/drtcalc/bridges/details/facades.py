@@ -1,52 +1,63 @@
-"""Corners, floor edges, balconies and brackets."""
+"""Floor edges, balconies and masonry supports."""
 
+from drtcalc.bridges.details.bands import mm
 from drtcalc.bridges.details.drawing import (
     AIR,
     OUTSIDE,
     Drawing,
     Drawn,
+    Level,
     Side,
     flank,
-    insert,
     inside,
     outside,
 )
-from drtcalc.bridges.details.stack import Stack, mm, stack
-from drtcalc.bridges.model import MM, Flank, Solid
+from drtcalc.bridges.details.layers import stack
+from drtcalc.bridges.details.parts import (
+    Carpentry,
+    Platform,
+    added_insulation,
+    beam,
+    cantilever,
+    check_width,
+    insert,
+    plate,
+    thermal_break,
+)
+from drtcalc.bridges.details.stack import Stack
+from drtcalc.bridges.model import MM, Solid
 from drtcalc.inputs import Table
 from drtcalc.messages import DRTError
 
-
-def corner(wall_layers: Table) -> Drawn:
-    """In plan. Every layer turns the corner."""
-    wall = stack("wall", wall_layers, "horizontal")
-    drawing, start = Drawing(wall), -wall.flank
-    drawing.box(outside(wall), (start, wall.d + AIR), (start, wall.d + AIR))
-    for band in reversed(wall.bands):
-        drawing.box(band.solid, (start, band.end), (start, band.end))
-    drawing.box(inside(wall), (start, 0), (start, 0))
-    return drawing.done(*[flank(wall, wall.flank + wall.external)] * 2)
+SEAT = 2 / 3  # of the outer leaf's thickness that rests on its support
 
 
-def _storeys(wall: Stack, floor: Stack, reach: float, margin: float = 0) -> tuple[Drawing, Side]:
+def _storeys(wall: Stack, floor: Level, reach: float, margin: float) -> tuple[Drawing, Side]:
     """A floor, its top at y = 0, against a wall; the outside air goes as far as x = `reach`."""
-    drawing = Drawing(wall, floor)
-    height = (-floor.d - wall.flank - margin, wall.flank + margin)
-    drawing.box(inside(wall), (-floor.flank, 0), height)
+    drawing, left = Drawing(wall, floor.stack), -floor.stack.flank
+    height = (-floor.stack.d - wall.flank - margin, wall.flank + margin)
+    drawing.box(inside(wall), (left, 0), height)
     has_own_air = reach == wall.d
     drawing.box(outside(wall) if has_own_air else OUTSIDE, (wall.d, reach + AIR), height)
     if not has_own_air:
         drawing.shelter(wall, height)
     drawing.wall(wall, height)
-    for band in floor.bands:
-        drawing.box(band.solid, (-floor.flank, 0), (-band.end, -band.start))
+    drawing.layers(floor, (left, 0))
     return drawing, flank(wall, height[1] - height[0])
 
 
-def floor_edge(wall_layers: Table, floor_layers: Table, bearing: float | None) -> Drawn:
-    wall = stack("wall", wall_layers, "horizontal")
-    floor = stack("floor", floor_layers, None, "inside")
-    depth = wall.leaf.end if bearing is None else mm(bearing)
+def floor_edge(
+    wall_layers: Table,
+    floor_layers: Table,
+    bearing: float | None,
+    plates: int | None,
+    joists: int | None,
+    b_timber: float | None,
+    spacing: float,
+) -> Drawn:
+    wall = stack("wall", wall_layers, "horizontal", spacing=spacing)
+    floor = Level(stack("floor", floor_layers, None, "inside", spacing), sign=-1)
+    depth = wall.bearing.end if bearing is None else mm(bearing)
     if depth > wall.d:
         raise DRTError(
             "bearing = {bearing} m is more than the wall's {d} m. For a floor that sticks out, "
@@ -54,9 +65,12 @@ def floor_edge(wall_layers: Table, floor_layers: Table, bearing: float | None) -
             bearing=bearing,
             d=wall.d * MM,
         )
-    drawing, wall_flank = _storeys(wall, floor, wall.d)
-    drawing.box(floor.slab.solid, (0, depth), (-floor.slab.end, -floor.slab.start))
-    return drawing.done(wall_flank)
+    platform = Platform.of(wall, floor.stack, plates, joists, b_timber)
+    drawing, wall_flank = _storeys(wall, floor, wall.d, platform.plates)
+    platform.draw(drawing, wall, floor, depth)
+    if depth > wall.insulation[0]:
+        check_width(floor.stack.bearing.d)
+    return drawing.done("partition", wall_flank)
 
 
 def balcony(
@@ -68,58 +82,56 @@ def balcony(
     d_added: float,
     lambda_added: float | None,
     added: str,
+    plates: int | None,
+    b_timber: float | None,
+    spacing: float,
 ) -> Drawn:
-    wall = stack("wall", wall_layers, "horizontal")
-    floor = stack("floor", floor_layers, None, "inside")
-    cut = insert("thermal break", "break", d_break, lambda_break)
-    cover = insert("added insulation", "added", d_added, lambda_added)
+    wall = stack("wall", wall_layers, "horizontal", spacing=spacing)
+    floor = Level(stack("floor", floor_layers, None, "inside", spacing), sign=-1)
+    cut, cover = thermal_break(d_break, lambda_break), added_insulation(d_added, lambda_added)
+    pack = Carpentry(b_timber).plates(wall, plates)
     tip, extra = wall.external + mm(projection), cover.d if cover else 0
-    drawing, wall_flank = _storeys(wall, floor, tip + extra, extra)
-    bottom, top = -floor.slab.end, -floor.slab.start
-    if cover:
-        end = tip + cover.d * (added == "around")
-        thickness = (bottom - cover.d * (added != "above"), top + cover.d * (added != "below"))
-        drawing.box(cover.solid, (wall.d, end), thickness)
-    drawing.box(floor.slab.solid, (0, tip), (bottom, top))
-    if cut:
-        start = wall.insulation[0]
-        if start + cut.d >= tip:
-            raise DRTError("The thermal break is longer than the balcony.")
-        drawing.box(cut.solid, (start, start + cut.d), (bottom, top))
-    return drawing.done(wall_flank)
+    reach = wall.d if floor.stack.is_framed else tip + extra
+    drawing, wall_flank = _storeys(wall, floor, reach, max(extra, pack))
+    cantilever(drawing, wall, floor, pack, tip, cut, cover, added)
+    top = -floor.stack.bearing.start
+    plate(drawing, wall, (top, top + pack))
+    return drawing.done("balcony", wall_flank)
 
 
-def bracket(
-    wall_layers: Table,
-    length: float,
-    height: float,
+def masonry_support(
+    layers: Table,
     thickness: float,
-    lambda_bracket: float,
-    plate: float,
+    height: float,
+    lambda_steel: float,
     d_pad: float,
     lambda_pad: float | None,
+    h_beam: float | None,
+    lambda_beam: float | None,
+    spacing: float,
 ) -> Drawn:
-    """A blade on the x axis, upright, with an optional square foot and a pad under that."""
-    wall = stack("wall", wall_layers, "horizontal")
-    pad, metal = insert("pad", "pad", d_pad, lambda_pad), Solid("bracket", lambda_bracket)
-    if wall.leaf.end > wall.insulation[0]:
-        raise DRTError("A bracket needs a wall whose insulation lies outside its bearing layer.")
-    base = wall.insulation[0]
-    root, tip = base + (pad.d if pad else 0), base + mm(length)
-    if tip <= root + mm(thickness):
-        raise DRTError("The bracket is no longer than its foot and its pad.")
-    blade = [(-mm(size) / 2, mm(size) / 2) for size in (height, thickness)]
-    foot = [(-mm(max(plate, size)) / 2, mm(max(plate, size)) / 2) for size in (height, thickness)]
-    half = wall.flank + max(high for _, high in foot)
-    face = [(-half, half)] * 2
+    """An unbroken angle, its underside at y = 0, that is bolted to a beam in the bearing leaf."""
+    wall = stack("wall", layers, "horizontal", spacing=spacing)
+    leaf, facing, pad = wall.bearing, wall.facing, insert("pad", "pad", d_pad, lambda_pad)
+    if facing is None:
+        raise DRTError("The wall has no outer leaf for a steel angle to carry.")
+    ring, steel = beam("beam", wall, h_beam, lambda_beam), Solid("steel angle", lambda_steel)
+    back, top = leaf.end + (pad.d if pad else 0), mm(height)
+    if back + mm(thickness) > facing.start or thickness >= height:
+        raise DRTError("The angle and its pad do not fit behind the outer leaf.")
+    half = max(top, ring.d) / 2 + wall.flank
+    along = top / 2 - half, top / 2 + half
 
     drawing = Drawing(wall)
-    drawing.box(inside(wall), (-AIR, 0), *face)
-    drawing.box(outside(wall), (wall.d, max(tip, wall.d) + AIR), *face)
-    drawing.wall(wall, *face)
+    drawing.box(inside(wall), (-AIR, 0), along)
+    drawing.box(OUTSIDE if wall.veneer else outside(wall), (wall.d, wall.external + AIR), along)
+    drawing.wall(wall, along)
+    if wall.veneer:
+        drawing.box(outside(wall), (wall.d, facing.start), along)
+        drawing.box(facing.solid, facing.span, along)
+    drawing.box(ring.solid, leaf.span, ((top - ring.d) / 2, (top + ring.d) / 2))
     if pad:
-        drawing.box(pad.solid, (base, root), *foot)
-    if plate:
-        drawing.box(metal, (root, root + mm(thickness)), *foot)
-    drawing.box(metal, (root, tip), *blade)
-    return drawing.done(Flank("wall", wall.U, A=round((2 * half * MM) ** 2, 9)))
+        drawing.box(pad.solid, (leaf.end, back), (0, top))
+    drawing.box(steel, (back, back + mm(thickness)), (0, top))
+    drawing.box(steel, (back, facing.start + SEAT * facing.d), (0, mm(thickness)))
+    return drawing.done("other", flank(wall, 2 * half))

@@ -2,6 +2,8 @@
 
 from drtcalc.bridges.details.drawing import Drawn
 from drtcalc.bridges.model import FOUNDATION
+from drtcalc.building.node_values import check_psi
+from drtcalc.building.verdicts import NO_LIMIT
 from drtcalc.messages import DRTError, Text, note_default
 from drtcalc.moisture.surface import R_I_TAU
 
@@ -27,18 +29,23 @@ def _allowed(drawn: Drawn) -> Drawn:
     return drawn
 
 
-def transmittance(drawn: Drawn, clause: str = "Eq. 5") -> float:
+def transmittance(drawn: Drawn) -> float:
+    """The flanks come from the drawing itself, so they are not compared with it."""
     from drtcalc.bridges import procedure
 
     model, flanks = _allowed(drawn).model, drawn.flanks
     if model.dimension == 3:
-        return procedure.chi(model, flanks)
+        return procedure.chi(model, flanks, review=False)
     if any(region.part == FOUNDATION for region in model.regions):
-        return procedure.psi_foundation(model, flanks)
-    return procedure.psi(model, flanks, clause)
+        return procedure.psi_foundation(model, flanks, review=False)
+    return procedure.psi(model, flanks, drawn.clause, review=False)
 
 
 def temperature_factor(drawn: Drawn) -> float:
     from drtcalc.bridges import procedure
 
     return procedure.temperature_factor(_allowed(drawn).model, drawn.examined, R_I_TAU)[0]
+
+
+def verdict(drawn: Drawn, value: float, language: str) -> str:
+    return check_psi(value, drawn.node, language) if drawn.node else NO_LIMIT.render(language)

@@ -1,7 +1,6 @@
 """The catalogue functions. They load the solver, and with it numpy, only when called."""
 
 from drtcalc.bridges.functions import (
-    details,
     drawings,
     equivalents,
     fields,
@@ -9,4 +8,8 @@ from drtcalc.bridges.functions import (
     frames,
     nodes,
     openings,
+    points,
+    project,
+    roofs,
+    walls,
 )

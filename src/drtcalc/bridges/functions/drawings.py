@@ -1,37 +1,51 @@
-"""Any parametric detail as tables to edit further, and its temperature factor."""
+"""Any parametric detail by its name: its verdict, its temperature factor, its tables to edit."""
 
-from collections.abc import Callable
 from typing import Annotated, Any
 
-from drtcalc.bridges.details import facades, foundations, openings, results, roofs
-from drtcalc.bridges.details.drawing import Drawn
+from drtcalc.bridges.details import results
+from drtcalc.bridges.functions.kinds import DETAILS, draw
 from drtcalc.bridges.reading import sheets
-from drtcalc.catalog import find, function
+from drtcalc.catalog import function
 from drtcalc.inputs import Keyword
+from drtcalc.inputs.quantities import Language
 from drtcalc.messages import note
 
-# Each takes the arguments of the function of that name, in the same order.
-DRAWINGS: dict[str, Callable[..., Drawn]] = {
-    "psi_corner": facades.corner,
-    "psi_floor_edge": facades.floor_edge,
-    "psi_balcony": facades.balcony,
-    "psi_parapet": roofs.parapet,
-    "psi_eaves": roofs.eaves,
-    "psi_ground_floor": foundations.ground_floor,
-    "psi_crawl_space": foundations.crawl_space,
-    "psi_jamb": openings.jamb,
-    "psi_lintel": openings.lintel,
-    "psi_sill": openings.sill,
-    "chi_bracket": facades.bracket,
-}
-DetailName = Annotated[str, Keyword(*DRAWINGS)]
+DetailName = Annotated[str, Keyword(*DETAILS)]
 
 
-def draw(name: str, *args: Any, **kwargs: Any) -> Drawn:
-    """The detail that the function `name` would solve for these arguments."""
-    entry = find(name)
-    cells = zip(entry.parameters, entry.bind(args, kwargs), strict=True)
-    return DRAWINGS[name](*(parameter.read(cell) for parameter, cell in cells))
+@function("bridges", solver=True)
+def check_detail(name: DetailName, *args: Any, **kwargs: Any) -> str:
+    """Whether a parametric detail complies: its Ψ_e against the Ψ_e,lim of its kind of node.
+
+    A χ has no limit. A node that fails here still complies if it meets one of the basic rules.
+
+    Clause: Annex NC
+
+    Args:
+        name: Name of a detail's function, such as "psi_balcony"; its own arguments follow.
+
+    >>> check_detail("psi_corner", [[0.14, 0.5], [0.1, 0.04], [0.09, 1.1]])
+    'Complies'
+    """
+    drawn = draw(name, *args, **kwargs)
+    return results.verdict(drawn, results.transmittance(drawn), "en")
+
+
+@function("bridges", solver=True)
+def check_detail_in(language: Language, name: DetailName, *args: Any, **kwargs: Any) -> str:
+    """Whether a parametric detail complies, in French, Dutch or English.
+
+    Clause: Annex NC
+
+    Args:
+        language: Language of the text.
+        name: Name of a detail's function, such as "psi_balcony"; its own arguments follow.
+
+    >>> check_detail_in("fr", "psi_corner", [[0.14, 0.5], [0.1, 0.04], [0.09, 1.1]])
+    'Conforme'
+    """
+    drawn = draw(name, *args, **kwargs)
+    return results.verdict(drawn, results.transmittance(drawn), language)
 
 
 @function("bridges", solver=True)

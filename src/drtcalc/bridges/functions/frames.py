@@ -4,18 +4,15 @@ from typing import Annotated, Any
 
 from drtcalc.bridges.frames.cavities import Cavity
 from drtcalc.bridges.frames.settings import FRAME, INSIDE, OUTSIDE, SHUTTER_BOX, Settings
-from drtcalc.bridges.frames.sheets import SIDE, FrameFills, read_drawing
 from drtcalc.bridges.functions.arguments import FrameWidth
 from drtcalc.bridges.functions.nodes import FlankLength
 from drtcalc.bridges.model import MM, Flank
+from drtcalc.bridges.reading.frames import BUILT_IN, SIDE, WIDTH, FrameFills, read_drawing
 from drtcalc.bridges.reading.sheets import Regions
 from drtcalc.catalog import function, step
 from drtcalc.inputs import Number
 from drtcalc.inputs.quantities import UValue
 from drtcalc.messages import DRTError
-
-WIDTH = Number("mm", 5, 1000)
-BUILT_IN = Number("mm", 0, 200)
 
 Side = Annotated[str, SIDE]
 Width = Annotated[float, WIDTH]

@@ -4,13 +4,21 @@ from typing import Annotated
 
 from drtcalc.bridges.details import openings
 from drtcalc.bridges.details.results import transmittance
-from drtcalc.bridges.functions.arguments import FrameDepth, FrameWidth, Piece
+from drtcalc.bridges.functions.arguments import (
+    Count,
+    Frame,
+    FrameDepth,
+    FrameWidth,
+    Piece,
+    Setback,
+    SillThickness,
+    Spacing,
+    TimberWidth,
+)
 from drtcalc.catalog import function
 from drtcalc.inputs import Number
 from drtcalc.inputs.quantities import Conductivity, UValue
 from drtcalc.opaque.reading import Layers
-
-Setback = Annotated[float, Number("m", 0, 2)]
 
 
 @function("bridges", unit="W/(m·K)", solver=True)
@@ -23,6 +31,10 @@ def psi_jamb(
     overlap: Piece = 0.0,
     d_reveal: Piece = 0.0,
     lambda_reveal: Conductivity | None = None,
+    frame: Frame | None = None,
+    studs: Count | None = None,
+    b_timber: TimberWidth | None = None,
+    spacing: Spacing = 0.6,
 ) -> float:
     """Ψ_e of the side of a window or door.
 
@@ -37,13 +49,19 @@ def psi_jamb(
         overlap: How much of the frame the outer layers hide.
         d_reveal: Thickness of the lining of the inside reveal; 0 for none.
         lambda_reveal: Conductivity of that lining.
+        frame: Material of the frame; a metal one must meet the insulation.
+        studs: Timber frame: number of studs along the opening. Blank: 3.
+        b_timber: Thickness of one such plate, stud or joist. Blank: 0.045.
+        spacing: Distance between any studs, joists or rafters, from centre to centre.
 
     >>> wall = [[0.14, 0.5], [0.1, 0.04], [0.09, 1.1]]
     >>> round(psi_jamb(wall, 1.6, 0.07, 0.11, 0.2), 2)
     0.14
     """
-    drawn = openings.jamb(wall, U_f, a, b_f, setback, overlap, d_reveal, lambda_reveal)
-    return transmittance(drawn, "Eq. 13")
+    timbers = studs, b_timber, spacing
+    pieces = d_reveal, lambda_reveal
+    window = U_f, a, b_f, setback, overlap
+    return transmittance(openings.jamb(wall, *window, *pieces, frame, *timbers))
 
 
 @function("bridges", unit="W/(m·K)", solver=True)
@@ -56,12 +74,18 @@ def psi_lintel(
     overlap: Piece = 0.0,
     d_reveal: Piece = 0.0,
     lambda_reveal: Conductivity | None = None,
-    h_lintel: Annotated[float, Number("m", 0.02, 1.5)] = 0.2,
-    lambda_lintel: Conductivity = 1.7,
+    h_lintel: Annotated[float, Number("m", 0.02, 1.5)] | None = None,
+    lambda_lintel: Conductivity | None = None,
+    d_angle: Annotated[float, Number("m", 0, 0.04)] = 0.0,
+    h_angle: Annotated[float, Number("m", 0.03, 0.6)] = 0.1,
+    b_angle: Annotated[float, Number("m", 0.03, 0.6)] | None = None,
+    frame: Frame | None = None,
+    spacing: Spacing = 0.6,
 ) -> float:
     """Ψ_e of the top of a window or door, with a lintel in the bearing leaf.
 
-    A steel angle under the outer leaf is not drawn.
+    A loose steel angle may carry the outer leaf. For one that is fixed to the lintel, give b_angle
+    up to that lintel.
 
     Clause: Numerical rules §7.4.2, Eq. 13-14
 
@@ -74,15 +98,21 @@ def psi_lintel(
         overlap: How much of the frame the outer layers hide.
         d_reveal: Thickness of the lining of the inside reveal; 0 for none.
         lambda_reveal: Conductivity of that lining.
-        h_lintel: Height of the lintel.
-        lambda_lintel: Conductivity of the lintel; 1.7 is dry reinforced concrete.
+        h_lintel: Height of the lintel. Blank: 0.2.
+        lambda_lintel: Conductivity of the lintel. Blank: concrete, 1.7; in a frame, its timber.
+        d_angle: Thickness of a steel angle under the outer leaf; 0 for none.
+        h_angle: Height of the angle's upright leg.
+        b_angle: Width of its level leg, from the outside face. Blank: that of the outer leaf.
+        frame: Material of the frame; a metal one must meet the insulation.
+        spacing: Distance between any studs, joists or rafters, from centre to centre.
 
     >>> wall = [[0.14, 0.5], [0.1, 0.04], [0.09, 1.1]]
     >>> round(psi_lintel(wall, 1.6, 0.07, 0.11, 0.2), 2)
     0.27
     """
-    pieces = d_reveal, lambda_reveal, h_lintel, lambda_lintel
-    return transmittance(openings.lintel(wall, U_f, a, b_f, setback, overlap, *pieces), "Eq. 13")
+    pieces = d_reveal, lambda_reveal, h_lintel, lambda_lintel, d_angle, h_angle, b_angle
+    window = U_f, a, b_f, setback, overlap
+    return transmittance(openings.lintel(wall, *window, *pieces, frame, spacing))
 
 
 @function("bridges", unit="W/(m·K)", solver=True)
@@ -95,8 +125,12 @@ def psi_sill(
     under: Piece = 0.0,
     d_reveal: Piece = 0.0,
     lambda_reveal: Conductivity | None = None,
-    d_sill: Annotated[float, Number("m", 0.001, 0.3)] = 0.05,
+    d_sill: SillThickness = 0.05,
     lambda_sill: Conductivity = 3.5,
+    frame: Frame | None = None,
+    plates: Count | None = None,
+    b_timber: TimberWidth | None = None,
+    spacing: Spacing = 0.6,
 ) -> float:
     """Ψ_e of the bottom of a window, with a sill that stands out 50 mm.
 
@@ -113,10 +147,15 @@ def psi_sill(
         lambda_reveal: Conductivity of that lining.
         d_sill: Thickness of the sill.
         lambda_sill: Conductivity of the sill; 3.5 is wet blue stone.
+        frame: Material of the frame; a metal one must meet the insulation.
+        plates: Timber frame: number of plates on top of each other. Blank: 2.
+        b_timber: Thickness of one such plate, stud or joist. Blank: 0.045.
+        spacing: Distance between any studs, joists or rafters, from centre to centre.
 
     >>> wall = [[0.14, 0.5], [0.1, 0.04], [0.09, 1.1]]
     >>> round(psi_sill(wall, 1.6, 0.07, 0.11, 0.12, 0.03), 2)
     0.05
     """
+    timbers = plates, b_timber, spacing
     pieces = d_reveal, lambda_reveal, d_sill, lambda_sill
-    return transmittance(openings.sill(wall, U_f, a, b_f, setback, under, *pieces), "Eq. 13")
+    return transmittance(openings.sill(wall, U_f, a, b_f, setback, under, *pieces, frame, *timbers))

@@ -93,12 +93,17 @@ def finite(grid: GridSolution) -> GridSolution:
     return grid
 
 
-def solve(model: Model, solver: refinement.Solver | None = None) -> Solution:
-    """Solve a model as the procedure wants it: between two temperatures."""
+def solve(
+    model: Model, solver: refinement.Solver | None = None, flanks: float | None = None
+) -> Solution:
+    """Solve a model as the procedure wants it: between two temperatures.
+
+    `flanks` is what the flanks of a 3-D model lose, in W/K.
+    """
     given = with_cut_planes(model)
     model = _two_temperatures(given)
     _note_resistances(given)
-    goal = refinement.Goal(chi=True)
+    goal = refinement.Goal(chi=True, flanks=flanks)
     solution = refinement.solve(model, solver=solver, goal=goal)
     finite(solution.fine)
     return solution

@@ -69,12 +69,12 @@ def _coupling(real: Solution, name: str) -> float:
     return conditions.coupling(solution, clause, f",{name}")
 
 
-def _real(model: Model, b: float | None) -> Solution:
+def _real(model: Model, b: float | None, review: bool = True) -> Solution:
     wall = _wall(model)
     if not any(region.part == FOUNDATION for region in model.regions):
         note('No region is marked "foundation": all below the wall stays as drawn in model a.')
     solution = conditions.solve(model)
-    if is_recording():
+    if review and is_recording():
         note_soil(solution.coarse, b, (wall.high[0] - wall.low[0]) * MM)
     # The kept grids may come from an equal model with other parts.
     marked = replace(solution.model, regions=model.regions)
@@ -93,7 +93,12 @@ def psi_edge(model: Model, b: float | None = None) -> float:
 
 
 def psi_foundation(
-    model: Model, flanks: Sequence[Flank], b: float | None = None, edge_in_U: bool = False
+    model: Model,
+    flanks: Sequence[Flank],
+    b: float | None = None,
+    edge_in_U: bool = False,
+    *,
+    review: bool = True,
 ) -> float:
     """Eq. 11. The flanks are the wall alone: model a stands for the floor."""
     model = need_dimension(model, 2)
@@ -105,8 +110,8 @@ def psi_foundation(
             "alone: the floor's loss comes from the auxiliary model (Eq. 11).",
             height=height,
         )
-    real = _real(model, b)
-    if is_recording():
+    real = _real(model, b, review)
+    if review and is_recording():
         note_flanks(real.coarse, flanks)
         note_length(flanks, height)
     L, L_a = conditions.coupling(real, "Eq. 11"), _coupling(real, "a")

@@ -3,8 +3,7 @@
 import numpy as np
 
 from drtcalc.bridges.model import MM, Model, Solid
-from drtcalc.bridges.reading.sheets import SOIL
-from drtcalc.bridges.rules import SOIL_INSIDE, soil_extents
+from drtcalc.bridges.rules import SOIL, SOIL_INSIDE, soil_extents
 from drtcalc.bridges.solver.solution import GridSolution
 from drtcalc.ground.formulas import LAMBDA_GROUND
 from drtcalc.messages import note

@@ -68,13 +68,18 @@ def flanking(model: Model, flanks: Sequence[Flank]) -> float:
 
 
 def psi(
-    model: Model, flanks: Sequence[Flank], clause: str = "Eq. 5", solver: Solver | None = None
+    model: Model,
+    flanks: Sequence[Flank],
+    clause: str = "Eq. 5",
+    solver: Solver | None = None,
+    *,
+    review: bool = True,
 ) -> float:
-    """Eq. 5, which with other flanks is Eq. 9 and Eq. 13."""
+    """Eq. 5, which with other flanks is Eq. 9 and Eq. 13. `review` compares flanks and model."""
     model = need_dimension(model, 2)
     lost = flanking(model, flanks)
     solution = conditions.solve(model, solver)
-    if is_recording():
+    if review and is_recording():
         note_flanks(solution.coarse, flanks)
         if named_soils(model):
             note_soil(solution.coarse)
@@ -84,12 +89,14 @@ def psi(
     return step(clause, "Ψ_e", "{L_2D} − {ΣUl}", L - lost, "W/(m·K)", L_2D=L, ΣUl=lost)
 
 
-def chi(model: Model, flanks: Sequence[Flank], *, lengths: bool = True) -> float:
+def chi(
+    model: Model, flanks: Sequence[Flank], *, lengths: bool = True, review: bool = True
+) -> float:
     """Eq. 7. `lengths` is False for a model that is known to be cut on planes of symmetry."""
     model = need_dimension(model, 3)
     lost = flanking(model, flanks)
-    solution = conditions.solve(model)
-    if is_recording():
+    solution = conditions.solve(model, flanks=lost)
+    if review and is_recording():
         note_flanks(solution.coarse, flanks, lengths=lengths)
         given, drawn = sum(flank.A or 0 for flank in flanks), plane_area(solution.coarse)
         if drawn and len(flanks) == 1 and not math.isclose(given, drawn, rel_tol=SAME_AREA):

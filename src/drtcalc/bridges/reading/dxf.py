@@ -8,12 +8,12 @@ import shapely
 
 from drtcalc.bridges.frames.cavities import Air
 from drtcalc.bridges.frames.settings import FRAME, JUNCTION
-from drtcalc.bridges.frames.sheets import FILLS, read_fills, standard_fill
 from drtcalc.bridges.geometry.painting import Shape, polygons_in, regions_of
 from drtcalc.bridges.model import Adiabatic, Environment, Fill, Model, Solid, place
 from drtcalc.bridges.reading import sheets
 from drtcalc.bridges.reading.detail import BRIDGE, Detail
 from drtcalc.bridges.reading.entities import Layer, read_layers
+from drtcalc.bridges.reading.frames import FILLS, read_fills, standard_fill
 from drtcalc.bridges.reading.outlines import OPEN_ENDS, areas, without_gaps
 from drtcalc.inputs import Row, Table
 from drtcalc.messages import DRTError, Text, note, note_default, recording, replay

@@ -21,7 +21,7 @@ from drtcalc.bridges.model import (
     Solid,
 )
 from drtcalc.bridges.reading.rings import Rings, settle
-from drtcalc.bridges.rules import air_conductivity
+from drtcalc.bridges.rules import SOIL, air_conductivity
 from drtcalc.ground.formulas import LAMBDA_GROUND
 from drtcalc.inputs import Column, FreeText, Keyword, Number, Row, Share, Table, TableOf, normalise
 from drtcalc.inputs.quantities import AREA, DENSITY, FLOW, TEMPERATURE, THICKNESS, U_VALUE
@@ -46,7 +46,6 @@ PART = Keyword(
 )
 # Names that need no row of their own in the fills, or no value in it.
 ADIABATIC = Keyword("adiabatic | adiabatique | adiabatisch")
-SOIL = Keyword("soil | sol | grond | ground | earth | terre | bodem | aarde | massif de sol")
 AIR = Keyword("air | air | lucht | air layer | lame d'air | couche d'air | luchtlaag | luchtspouw")
 
 

@@ -5,11 +5,11 @@ import tomllib
 from pathlib import Path
 from typing import Any
 
-from drtcalc.bridges.frames import sheets as frame_sheets
-from drtcalc.bridges.functions.frames import BUILT_IN, WIDTH
 from drtcalc.bridges.model import Model
+from drtcalc.bridges.reading import frames as frame_sheets
 from drtcalc.bridges.reading import sheets
 from drtcalc.bridges.reading.detail import BRIDGE, KIND, Detail
+from drtcalc.bridges.reading.frames import BUILT_IN, WIDTH
 from drtcalc.files import FileError, read_text
 from drtcalc.inputs import (
     Flag,

@@ -30,6 +30,7 @@ Progress = Callable[[float, int], None]  # the level about to be solved, and its
 # What one doubling may change. The finer grid's own error is about a third of it.
 FLOW_CHANGE = 0.01
 PSI_CHANGE = 0.005  # W/(m·K); also W/K for χ
+CHI_SHARE = 0.04  # of a χ so large that this is more
 THETA_CHANGE = 0.1  # K
 TAU_CHANGE = 0.005  # of θ_i − θ_e, for the coldest and warmest point of each surface
 IMBALANCE = 1e-4  # of the flow, as in ISO 10211
@@ -128,6 +129,7 @@ class Goal:
     """What a caller needs beyond the criteria that every result meets."""
 
     chi: bool = False  # a 3-D coupling good to PSI_CHANGE
+    flanks: float | None = None  # W/K of that coupling which are no part of χ
     points: tuple[Point, ...] = ()  # temperatures here good to THETA_CHANGE
 
     def excess(self, coarse: GridSolution, fine: GridSolution, changes: GridCheck) -> float:
@@ -145,7 +147,8 @@ class Goal:
         if not fine.clash:
             ratios.append(changes.flow_change / FLOW_CHANGE)
             if self.chi or model.dimension == 2:
-                ratios.append(changes.coupling_change / PSI_CHANGE)
+                chi = 0 if self.flanks is None else fine.coupling - self.flanks
+                ratios.append(changes.coupling_change / max(PSI_CHANGE, CHI_SHARE * chi))
         return max(ratios)
 
 

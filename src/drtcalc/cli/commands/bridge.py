@@ -38,8 +38,8 @@ def bridge(
     simplification: tuple[str, ...],
 ) -> None:
     """Solve a thermal bridge or a frame, print its results and write its report."""
-    from drtcalc.bridges.frames.sheets import SIDE
     from drtcalc.bridges.reading.detail import KIND, UNIT
+    from drtcalc.bridges.reading.frames import SIDE
     from drtcalc.report.bridge.sources import Options
 
     if output is not None and output.suffix.lower() not in (".html", ".htm"):

@@ -22,8 +22,18 @@ _OURS = {
     "sill": Text("Window sill"),
     "bracket": Text("Bracket"),
     "pad": Text("Insulating pad"),
+    "party wall": Text("Party wall"),
+    "ceiling": Text("Attic floor"),
+    "timber": Text("Timbers"),
+    "joist ends": Text("Joist ends"),
+    "outer leaf": Text("Outer leaf"),
+    "steel angle": Text("Steel angle"),
+    "beam": Text("Beam"),
+    "column": Text("Pillar"),
 }
-_LAYER = re.compile(r"(wall|roof|floor)( \d+(?:: .*)?)")
+_LAYER = re.compile(
+    r"((?:(?:timber|joist ends), )?(?:(?:party )?wall|roof|floor|ceiling))( \d+(?:: .*)?)"
+)
 
 
 def shown(name: str, language: str) -> str:
@@ -32,7 +42,7 @@ def shown(name: str, language: str) -> str:
         air = shown(name.removesuffix(CORNER), language)
         return Text("{name}, in corners", name=air).render(language)
     if layer := _LAYER.fullmatch(name):
-        return _OURS[layer[1]].render(language).lower() + layer[2]
+        return shown(layer[1], language) + layer[2]
     parts = name.split(", ")
     if all(part in _OURS for part in parts):
         return ", ".join(_OURS[part].render(language).lower() for part in parts)

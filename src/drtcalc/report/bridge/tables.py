@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import groupby
 
-from drtcalc.bridges.frames import sheets as frame_sheets
+from drtcalc.bridges.reading import frames as frame_sheets
 from drtcalc.bridges.reading import sheets
 from drtcalc.bridges.reading.detail import BRIDGE, Detail
 from drtcalc.inputs import Table, TableOf, is_blank

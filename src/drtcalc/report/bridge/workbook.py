@@ -6,11 +6,11 @@ from typing import Any
 
 from drtcalc import catalog
 from drtcalc.bridges.frames.settings import FRAME, JUNCTION, SHUTTER_BOX
-from drtcalc.bridges.frames.sheets import read_drawing
-from drtcalc.bridges.functions.drawings import DRAWINGS, draw
+from drtcalc.bridges.functions.kinds import DETAILS, draw
 from drtcalc.bridges.model import Flank
 from drtcalc.bridges.reading import sheets
 from drtcalc.bridges.reading.detail import BRIDGE, Detail
+from drtcalc.bridges.reading.frames import read_drawing
 from drtcalc.catalog.sheet import single
 from drtcalc.inputs.cells import flatten
 from drtcalc.messages import DRTError, Step, recording
@@ -56,7 +56,7 @@ def _parametric(call: Call) -> Detail | None:
     if call.function == "tau_detail":
         name = catalog.find(call.function).parameters[0].read(cells[0])
         return Detail(draw(name, *cells[1:]).model)
-    if call.function in DRAWINGS:
+    if call.function in DETAILS:
         drawn = draw(call.function, *cells)
         return Detail(drawn.model, drawn.flanks)
     return None

@@ -2,7 +2,10 @@
 
 from openpyxl.workbook.defined_name import DefinedName
 
+from drtcalc.building.node_values import NODE_TYPE
+from drtcalc.building.verdicts import NO_LIMIT
 from drtcalc.messages import Text
+from drtcalc.templates.bridge import limit
 from drtcalc.templates.bridge.model import Tables
 from drtcalc.templates.bridge.picture import Picture
 from drtcalc.templates.kit import Call, Page, plots, quote
@@ -27,7 +30,7 @@ def write(page: Page, workings: Page, tables: Tables, picture: Picture) -> None:
     stray = Text("A row lies under the closing line of its table: move it up.")
     tidy = Value("", "COUNTA(regions_below,flanks_below)=0", "FALSE", stray)
     psi, chi = Call("psi_bridge", *tables), Call("chi_bridge", *tables)
-    form.answer(
+    value = form.answer(
         "node_value",
         Text("Ψ_e [W/(m·K)], or in 3-D χ_e [W/K]"),
         "",
@@ -38,6 +41,16 @@ def write(page: Page, workings: Page, tables: Tables, picture: Picture) -> None:
         key=True,
         lines=5,
     )
+    kind = form.ask(
+        "node_kind",
+        Text("Type of node"),
+        "",
+        NODE_TYPE.label("balcony", book.language),
+        choices=book.choices("node", NODE_TYPE),
+    )
+    check = Call("check_psi", value, kind, quote(book.language))
+    judged = f"IF({_IS_3D},{book.quote(NO_LIMIT)},IFERROR({check},{check.message(book.language)}))"
+    limit.verdict(form, "node_limit", judged, [value, kind])
     tau = form.answer(
         "node_tau",
         Text("Temperature factor τ, with R_si = 0.2"),

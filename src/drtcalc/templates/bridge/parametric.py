@@ -5,14 +5,18 @@ from functools import partial
 from typing import NamedTuple
 
 from drtcalc import catalog
-from drtcalc.inputs import Keyword
+from drtcalc.bridges.functions.kinds import DETAILS
+from drtcalc.inputs import Flag, Keyword
 from drtcalc.messages import Text, translate
+from drtcalc.opaque.reading import LAYERS
+from drtcalc.templates.bridge import limit
 from drtcalc.templates.bridge.model import BLOCK, BRICK, SLAB, WOOL
 from drtcalc.templates.bridge.picture import MOST_REGIONS, Picture
 from drtcalc.templates.kit import Call, Page, plots, quote
 from drtcalc.templates.kit.form import Form, Value, when_ready
+from drtcalc.templates.kit.grid import Field
 from drtcalc.templates.kit.layers import layer_fields, stud_fields
-from drtcalc.templates.kit.ruled import MORE_ROWS, Ruled
+from drtcalc.templates.kit.ruled import MORE_ROWS, Ruled, column_title
 
 
 class _Family(NamedTuple):
@@ -24,46 +28,42 @@ class _Family(NamedTuple):
     example: Mapping[str, float]
 
 
-def _single(key: str, function: str, title: Text, **example: float) -> _Family:
-    return _Family(key, title, {function: title}, example)
+def _family(key: str, *names: str, title: Text | None = None, **example: float) -> _Family:
+    details = {name: DETAILS[name].label for name in names}
+    return _Family(key, title or details[names[0]], details, {**DETAILS[names[0]].usual, **example})
 
 
 FAMILIES = (
-    _single("corner", "psi_corner", Text("Outside corner")),
-    _single("edge", "psi_floor_edge", Text("Floor edge")),
-    _single(
-        "balcony", "psi_balcony", Text("Balcony"), projection=1.2, d_break=0.12, lambda_break=0.12
+    _family("corner", "psi_corner", "psi_inside_corner"),
+    _family("edge", "psi_floor_edge"),
+    _family("balcony", "psi_balcony", projection=1.2, d_break=0.12, lambda_break=0.12),
+    _family("parapet", "psi_parapet", height=0.4),
+    _family("eaves", "psi_eaves", slope=45),
+    _family("foundation", "psi_ground_floor", "psi_crawl_space", title=Text("Foundation")),
+    _family(
+        "opening", "psi_jamb", "psi_lintel", "psi_sill", title=Text("Around a window"), setback=0.12
     ),
-    _single("parapet", "psi_parapet", Text("Parapet"), height=0.4),
-    _single("eaves", "psi_eaves", Text("Eaves"), slope=45),
-    _Family(
-        "foundation",
-        Text("Foundation"),
-        {
-            "psi_ground_floor": Text("Foundation of a floor on the ground"),
-            "psi_crawl_space": Text("Foundation over a crawl space"),
-        },
-        {"depth": 0.8},
-    ),
-    _Family(
-        "opening",
-        Text("Around a window"),
-        {
-            "psi_jamb": Text("Window jamb"),
-            "psi_lintel": Text("Window lintel"),
-            "psi_sill": Text("Window sill"),
-        },
-        {"U_f": 1.6, "a": 0.07, "b_f": 0.11, "setback": 0.12},
-    ),
-    _single(
-        "bracket",
-        "chi_bracket",
-        Text("Metal bracket, 3-D"),
-        length=0.12,
-        height=0.08,
-        thickness=0.005,
-    ),
+    _family("door", "psi_threshold", setback=0.12),
+    _family("attic", "psi_attic_eaves"),
+    _family("verge", "psi_verge"),
+    _family("ridge", "psi_ridge"),
+    _family("canopy", "psi_overhang"),
+    _family("low", "psi_roof_wall"),
+    _family("party", "psi_party_wall"),
+    _family("party_roof", "psi_party_roof"),
+    _family("soffit", "psi_exposed_floor"),
+    _family("support", "psi_masonry_support"),
+    _family("bracket", "chi_bracket", length=0.12, height=0.08),
+    _family("column", "chi_column"),
 )
+# One block serves all details. The blanks differ from one to the next, and a doubt names them.
+_CARPENTRY = {
+    "plates": (Text("Number of plates on top of each other"), ""),
+    "studs": (Text("Number of studs at the corner, opening or party wall"), ""),
+    "joists": (Text("Number of rim joists, edge rafters or ridge boards"), ""),
+    "b_timber": (Text("Thickness of one of those"), "m"),
+    "spacing": (Text("Distance between studs, joists or rafters; 0.6 if blank"), "m"),
+}
 _LAYERS = {
     "wall": (
         Text("Wall, from inside to outside"),
@@ -77,23 +77,34 @@ _LAYERS = {
         Text("Roof, from inside to outside"),
         ((SLAB, 200, 1.7), (Text("Roof insulation"), 140, 0.025)),
     ),
+    "party": (
+        Text("Party wall or inner wall"),
+        ((BLOCK, 140, 0.5), (WOOL, 40, 0.035), (BLOCK, 140, 0.5)),
+    ),
 }
 _REACH = 2500  # mm; beside 20 m of soil, a foundation would be a dot
-_LAYER_ROWS, _BLOCKS = 8, 7  # the blocks of dimensions begin under the results
+_LAYER_ROWS, _BLOCKS = 8, 8  # the blocks of dimensions begin under the results
 
 
 def _layer_tables(page: Page) -> dict[str, Value]:
-    tables, fields, top = {}, [*layer_fields(page.book, 46), *stud_fields(page.book)], 5
+    book = page.book
+    bears = Field(
+        "structural",
+        column_title(LAYERS, "structural", book.language),
+        choices=book.choices("structural", Flag.WORDS),
+        hint=Text("Yes on each row that carries the load. Needed only where that is not clear."),
+    )
+    tables, fields, top = {}, [*layer_fields(book, 46), *stud_fields(book), bears], 5
     for key, (title, rows) in _LAYERS.items():
         example = [dict(zip(("material", "d", "lambda"), row, strict=True)) for row in rows]
         grid = Ruled(page, top, fields, _LAYER_ROWS, example, freeze=False)
-        page.section(f"A{top - 1}:G{top - 1}", title)
+        page.section(f"A{top - 1}:H{top - 1}", title)
         tables[key] = grid.as_table(f"{key}_layers", title)
         top = grid.closing + 3
     how = Text("The layers of the parametric detail. A material from the list needs no λ.")
-    page.note("A2:G2", Text("{first} {second}", first=how, second=MORE_ROWS))
+    page.note("A2:H2", Text("{first} {second}", first=how, second=MORE_ROWS))
     page.freeze("A2")
-    return tables
+    return tables | {"ceiling": tables["roof"]}
 
 
 def _dimensions(form: Form, family: _Family, tables: Mapping[str, Value]) -> dict[str, Call]:
@@ -109,7 +120,7 @@ def _dimensions(form: Form, family: _Family, tables: Mapping[str, Value]) -> dic
             name, default, choices = f"{family.key}_{each.name}", each.default, ""
             if isinstance(each.kind, Keyword):
                 choices = book.choices(name, each.kind)
-                default = each.kind.label(each.default, book.language)
+                default = default and each.kind.label(default, book.language)
             cells[each.name] = form.ask(
                 name,
                 translate(each.help, book.language).removesuffix("."),
@@ -135,12 +146,19 @@ def write(page: Page, layers: Page, workings: Page, outlines: Page) -> None:
         "",
         Text("Balcony"),
         choices=details,
-        remark=Text("Fill in its block below, and its layers on the next sheet."),
     )
     form, calls = Form(page, _BLOCKS - 1), dict[str, Call]()
+    form.section(Text("Timber frame, for layers with a fraction of timber"))
+    shared = {name: form.ask(f"timber_{name}", *label) for name, label in _CARPENTRY.items()}
+    blocks = []
     for family in FAMILIES:
         first = form.row + 1
-        calls |= _dimensions(form, family, tables)
+        calls |= _dimensions(form, family, tables | shared)
+        hint = Text(
+            "Its dimensions begin in row {row}; its layers are on the next sheet.", row=first
+        )
+        hint = hint if form.row > first else Text("Its layers are on the next sheet.")
+        blocks += [book.quote(hint)] * len(family.details)
         others = ",".join(f"$B$2<>{book.quote(title)}" for title in family.details.values())
         if form.row > first:
             page.colour(f"A{first}:C{form.row - 1}", f"AND({others})", "idle")
@@ -152,6 +170,7 @@ def write(page: Page, layers: Page, workings: Page, outlines: Page) -> None:
     def about(function: str, call: Call) -> Call:
         return Call(function, quote(call.function), *call.arguments)
 
+    page.formula("E2", f'IFERROR(CHOOSE(MATCH({kind},{details},0),{",".join(blocks)}),"")', "note")
     known = Value("", f"ISNUMBER(MATCH({kind},{details},0))", kind.started, kind.lacking)
     value = head.answer(
         "detail_value",
@@ -164,6 +183,10 @@ def write(page: Page, layers: Page, workings: Page, outlines: Page) -> None:
         key=True,
         lines=6,
     )
+    check = of_the_chosen(
+        lambda call: Call("check_detail_in", quote(language), quote(call.function), *call.arguments)
+    )
+    limit.verdict(head, "detail_limit", check, [value])
     refusal = of_the_chosen(lambda call: about("tau_detail", call).message(language))
     tau = head.answer(
         "detail_tau",

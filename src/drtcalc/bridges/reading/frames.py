@@ -7,9 +7,11 @@ from drtcalc.bridges.frames import settings
 from drtcalc.bridges.frames.cavities import Air
 from drtcalc.bridges.model import Fill, Model
 from drtcalc.bridges.reading import sheets
-from drtcalc.inputs import Column, Keyword, Row, Table, TableOf
+from drtcalc.inputs import Column, Keyword, Number, Row, Table, TableOf
 from drtcalc.inputs.quantities import EMISSIVITY
 
+WIDTH = Number("mm", 5, 1000)
+BUILT_IN = Number("mm", 0, 200)
 SIDE = Keyword(
     "top | haut | boven | up | above | en haut | dessus | bovenaan",
     "bottom | bas | onder | down | below | en bas | dessous | onderaan | beneden",
