@@ -12,6 +12,7 @@ ERROR_CODES = frozenset(
     "#CONNECT! #FIELD! #UNKNOWN! #BUSY!".split()
 )
 _NOTHING = frozenset(("", "-", "–", "—", "−", "--", "/", "n.v.t.", "nvt", "néant", "s.o.", "p.m."))
+_ARRAYS = (list, tuple, range)
 _ROWS = frozenset((list, tuple))
 _PANDAS_BLANKS = ("NAType", "NaTType")
 
@@ -70,7 +71,7 @@ def pass_error(cell: object, name: object) -> None:
 
 
 def is_array(value: object) -> bool:
-    return isinstance(value, list | tuple | range) or bool(getattr(value, "shape", ()))
+    return isinstance(value, _ARRAYS) or bool(getattr(value, "shape", ()))
 
 
 def is_pandas(value: object) -> bool:

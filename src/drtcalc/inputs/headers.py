@@ -191,7 +191,7 @@ class Headers:
     def _columns_named(self, row: tuple[str, ...]) -> int:
         """How many; names of text columns alone make no header."""
         found = [heading.column for cell in row if (heading := self.heading(cell))]
-        return 0 if all(isinstance(column.kind, FreeText) for column in found) else len(found)
+        return 0 if all(c.lenient or isinstance(c.kind, FreeText) for c in found) else len(found)
 
     def end(self, rows: Sequence[Cells], index: int) -> int:
         """Where the header at `index` ends: its units or symbols may stand on further lines."""

@@ -46,6 +46,8 @@ class Plan:
         self.label = next((i for i, h in self.known if h.column.name == label), None)
         self.readers = [_reader(i, heading) for i, heading in self.known]
         self.values = [reader for reader in self.readers if reader.position != self.label]
+        # A row is data only if one of these is filled.
+        self.telling = [reader.position for reader in self.values if not reader.column.lenient]
         self.units = {heading.column.name: heading.unit for _, heading in self.known}
         self.columns = frozenset(self.units)
         self.captions = tuple(cell for cells in lines for cell in cells if isinstance(cell, str))

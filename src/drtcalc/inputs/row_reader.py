@@ -147,7 +147,7 @@ class RowReader:
         return Unused(header, [cells[i] for cells in self.kept], is_beside_names)
 
     def _is_bare(self, cells: Cells) -> bool:
-        return all(is_nothing(cells[reader.position]) for reader in self.plan.values)
+        return all(is_nothing(cells[i]) for i in self.plan.telling)
 
     @cached_property
     def _last(self) -> Cells | None:

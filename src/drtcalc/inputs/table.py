@@ -69,7 +69,8 @@ class TableOf(Kind):
             raise error.at(name) from None
 
     def _read(self, grid: list[Cells]) -> Table:
-        numbers = [n for n, cells in enumerate(grid, 1) if not _is_empty(cells)]
+        has_float = [float in map(type, cells) for cells in grid]
+        numbers = [n + 1 for n, cells in enumerate(grid) if has_float[n] or not _is_empty(cells)]
         if len(numbers) > self.max_rows:
             raise DRTError(
                 "The table has {count} rows; the limit is {limit}.",
@@ -81,16 +82,15 @@ class TableOf(Kind):
         rows = grid if len(numbers) == len(grid) else [grid[n - 1] for n in numbers]
         if len(widths := set(map(len, rows))) > 1:
             rows = [[*cells, *[None] * (max(widths) - len(cells))] for cells in rows]
-        plan, start = self._layout(rows)
+        plan, start = self._layout(rows, None if all(has_float) else self.headers.find(rows))
         table = RowReader(self._rules, plan, rows[start:]).read(numbers[start:])
         table.kind = self
         if self.review and table:
             self.review(table)
         return table
 
-    def _layout(self, rows: list[Cells]) -> tuple[Plan, int]:
-        """What each column holds, and the index of the first row of data."""
-        index = self.headers.find(rows)
+    def _layout(self, rows: list[Cells], index: int | None) -> tuple[Plan, int]:
+        """What each column holds, and where the data start. `index` is that of the header."""
         if index is None:
             try:
                 return self._of_names(tuple(self._without_header(rows))), 0
@@ -151,4 +151,4 @@ def _check_columns(plan: Plan, rows: list[Cells]) -> None:
 
 
 def _is_empty(cells: Cells) -> bool:
-    return float not in map(type, cells) and all(map(is_blank, cells))
+    return all(map(is_blank, cells))

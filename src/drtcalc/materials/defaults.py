@@ -7,13 +7,14 @@ from drtcalc import tables, vocabulary
 from drtcalc.catalog import at_most, function, step
 from drtcalc.inputs import Keyword, normalise
 from drtcalc.inputs.quantities import Density, Language, Thickness, Words
-from drtcalc.materials.library import Material, find, in_band, materials
+from drtcalc.materials.library import Material, band_holding, find, in_band, materials
 from drtcalc.messages import (
     LANGUAGES,
     DRTError,
     Labels,
     Text,
     doubt,
+    is_recording,
     note,
     note_default,
     note_reading,
@@ -43,7 +44,7 @@ def band_of(material: Material, density: float | None) -> dict[str, Any]:
         return rows[0]
     if density is None:
         density = _assumed_density(material)
-    row = next((row for row in rows if in_band(row["band"], density)), None)
+    row = band_holding(material.key, density)
     lightest = _LIGHTEST.get(material.key, _LIGHTEST_SOLID)
     if row is not None and (material.is_insulation or density >= lightest):
         return row
@@ -106,6 +107,8 @@ def conductivity(material: Material, row: dict[str, Any], exposure: str) -> floa
     value: float | None = row[f"lambda_U{exposure}"]
     if value is None:
         raise refuse_exposed(material)
+    if not is_recording():
+        return value
     if material.key == "stainless steel":
         note_reading("λ = 17 holds for austenitic and austenitic-ferritic steel, not for ferritic.")
     elif material.key == "wood-wool board":

@@ -14,6 +14,7 @@ Structure = Annotated[str, Keyword.from_table("G.1")]
 
 _THIN_JOINT_MM = 3
 _DEFAULT_JOINTS = {"i": 0.16, "e": 0.28}
+_DEFAULT = Text("default value")
 _NOGGINGS = 0.01
 
 
@@ -90,7 +91,7 @@ def f_joint_default(
 
 def default_joints(lambda_mat: float, lambda_joint: float, exposure: str) -> float:
     f = _DEFAULT_JOINTS[exposure] if lambda_joint > lambda_mat else 0.0
-    return step("§G.3.1", "f_joint", Text("default value"), f, "")
+    return step("§G.3.1", "f_joint", _DEFAULT, f, "")
 
 
 @function("materials")

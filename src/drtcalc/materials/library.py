@@ -6,7 +6,7 @@ from functools import cache, lru_cache
 from typing import Any, NamedTuple, TypeVar
 
 from drtcalc import tables, vocabulary
-from drtcalc.messages import LANGUAGES, DRTError, Labels, Text, note, note_reading
+from drtcalc.messages import LANGUAGES, DRTError, Labels, Text, is_recording, note, note_reading
 from drtcalc.vocabulary import normalise
 
 T = TypeVar("T")
@@ -60,6 +60,11 @@ def in_band(band: str, density: float) -> bool:
     """`band` as the tables print it: "700 < ρ ≤ 800"."""
     low, high = _bounds(band)
     return low <= density <= high
+
+
+@lru_cache(maxsize=4096)
+def band_holding(key: str, density: float) -> dict[str, Any] | None:
+    return next((row for row in materials()[key].rows if in_band(row["band"], density)), None)
 
 
 def _short_forms(label: str) -> list[str]:
@@ -116,7 +121,7 @@ def lookup(name: str, density: float | None = None) -> Material | None:
     if material and density and material.key in _NAMESAKES:
         banded = materials()[_NAMESAKES[material.key]]
         is_label = normalise(name) == normalise(material.labels["nl"])
-        if is_label and any(in_band(row["band"], density) for row in banded.rows):
+        if is_label and band_holding(banded.key, density):
             return banded
     return material
 
@@ -125,6 +130,8 @@ def find(name: str, density: float | None = None) -> Material:
     material = lookup(name, density)
     if material is None:
         raise _unknown(name)
+    if not is_recording():
+        return material
     if material.trade:
         note_reading(
             "{word!r} was read as {material} (table {table}).",

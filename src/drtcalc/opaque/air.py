@@ -7,7 +7,7 @@ from drtcalc import tables
 from drtcalc.catalog import at_most, function, step
 from drtcalc.inputs import Number
 from drtcalc.inputs.quantities import Emissivity, Flow
-from drtcalc.messages import Text, note
+from drtcalc.messages import Text, is_recording, note
 from drtcalc.opaque.surfaces import H_R0, note_iso_6946
 
 THICKEST = 0.3
@@ -46,7 +46,13 @@ def R_air(d: AirThickness, flow: Flow = "horizontal") -> float:
     >>> R_air(0.03)
     0.18
     """
+    return table_2(d, flow)
+
+
+def table_2(d: float, flow: str) -> float:
     row = next(row for row in tables.load("2").rows[::-1] if at_most(row["from_mm"], 1000 * d))
+    if not is_recording():
+        return float(row[flow])
     source = Text("table {table}: {name}", table="2", name=f"{row['band']} mm")
     return step("§5.4.2.2", "R_g", source, float(row[flow]), "m²·K/W")
 

@@ -166,12 +166,14 @@ def _upper_limit(R_plain: float, bridged: list[Layer]) -> float:
             )
     for R, f in sections.items() if len(sections) <= _SECTIONS_SHOWN and is_recording() else ():
         step("§6.2.2", "R_T", Text("section of {percent:.4g} %", percent=100 * f), R, "m²·K/W")
-    upper = 1 / math.fsum(f / R for R, f in sections.items())
+    upper = 1 / math.fsum([f / R for R, f in sections.items()])
     return step("Eq. 5", "R'_T", "1 / Σ(f / R_T)", upper, "m²·K/W")
 
 
 def _strips(group: list[Layer]) -> list[tuple[float, float]]:
     """Share and resistance of each strip of aligned layers: narrow bridges lie within wide ones."""
+    if len(group) == 1:
+        return [(group[0].fraction, group[0].R_2), (1 - group[0].fraction, group[0].R)]
     edges = sorted({0.0, 1.0, *[layer.fraction for layer in group]})
     return [
         (end - start, sum([each.R_2 if end <= each.fraction else each.R for each in group]))

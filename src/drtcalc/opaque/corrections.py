@@ -5,7 +5,7 @@ from typing import Annotated
 from drtcalc.catalog import at_most, function, round_half_up, step
 from drtcalc.inputs import Keyword, Number
 from drtcalc.inputs.quantities import Conductivity, Resistance, Thickness
-from drtcalc.messages import DRTError, Text, note, note_default, note_reading
+from drtcalc.messages import DRTError, Text, is_recording, note, note_default, note_reading
 
 # Wall ties by default: number per m², section in m² and conductivity (§7.2.3).
 TIES_PER_M2, TIE_SECTION, TIE_CONDUCTIVITY = 5.0, 1.3e-5, 50.0
@@ -80,11 +80,12 @@ def fastener_correction(
     if lambda_f < 1:
         note("Ties with λ below 1 W/(m·K) need no correction (§7.2.3).")
         return 0.0
-    alpha = step(
-        "§7.2.3", "α", "0.8 × {d_1} / {d_ins}", 0.8 * d_1 / d_ins, "", d_1=d_1, d_ins=d_ins
-    )
-    R_1 = step("§7.2.3", "R_1", "{d_1} / {λ}", d_1 / lambda_ins, "m²·K/W", d_1=d_1, λ=lambda_ins)
+    alpha, R_1 = 0.8 * d_1 / d_ins, d_1 / lambda_ins
     dU_f = alpha * lambda_f * A_f * n_f / d_1 * (R_1 / RT_h) ** 2
+    if not is_recording():
+        return dU_f
+    step("§7.2.3", "α", "0.8 × {d_1} / {d_ins}", alpha, "", d_1=d_1, d_ins=d_ins)
+    step("§7.2.3", "R_1", "{d_1} / {λ}", R_1, "m²·K/W", d_1=d_1, λ=lambda_ins)
     formula = "{α} × {λ_f} × {A_f} × {n_f} / {d_1} × ({R_1} / {R_Th})²"
     numbers = dict(α=alpha, λ_f=lambda_f, A_f=A_f, n_f=n_f, d_1=d_1, R_1=R_1, R_Th=RT_h)  # noqa: C408
     return step("Eq. 12", "ΔU_f", formula, dU_f, "W/(m²·K)", **numbers)

@@ -22,10 +22,10 @@ _OUTER_SKIN = {"covering", "facing"}
 def resolve(table: Table, flow: str | None = None, boundary: str | None = None) -> Construction:
     """Leave `flow` or `boundary` None to take them from Rsi and Rse rows, or by default."""
     given = table.columns
+    rows: list[Row] = table
     if "count" in given or 0 in [row.get("d") for row in table]:
-        surfaces = surface_rows.split([row for row in table if not _is_switched_off(row)])
-    else:
-        surfaces = surface_rows.split(table)
+        rows = [row for row in table if not _is_switched_off(row)]
+    surfaces = surface_rows.split(rows)
     rows, beyond = _cut_at_ventilation(surfaces.layers)
     boundary = _boundary(boundary, surfaces, bool(beyond))
     flow = _flow(flow, surfaces.flow, boundary, surfaces.layers)
@@ -91,7 +91,7 @@ def _is_switched_off(row: Row) -> bool:
 def _cut_at_ventilation(rows: list[Row]) -> tuple[list[Row], list[Row]]:
     """§5.4.2.4. What lies beyond needs no λ: people have none for their roof tiles."""
     for index, row in enumerate(rows):
-        if not is_air(row) or row.get("neglect"):
+        if not ("A_v" in row or hints(row.title).is_air) or not is_air(row) or row.get("neglect"):
             continue
         A_v = openings(row)
         if A_v is None and _is_under_covering(rows[index + 1 :]):

@@ -23,10 +23,13 @@ _CONCEPTS = (
     "battens",
     "covering",
     "facing",
+    "foil",
     "insulation",
     "light insulation",
     "metal",
     "mineral",
+    "other insulation",
+    "super insulation",
     "timber",
     "ventilated",
 )

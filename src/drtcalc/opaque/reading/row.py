@@ -94,8 +94,9 @@ def _read(row: Row, flow: str, faces_outside: bool) -> Layer:
 
 def _check_columns(row: Row, air_layer: bool) -> None:
     """Values that only an air layer can have."""
-    if "density" in row and not (air_layer and row["density"] <= _DENSEST_AIR):
-        DENSITY.check(row["density"], "density")
+    density = row.get("density")
+    if density and density < DENSITY.low and not (air_layer and density <= _DENSEST_AIR):
+        DENSITY.check(density, "density")
     if not air_layer and not _OF_AIR.isdisjoint(row) and not row.get("neglect"):
         stray = sorted(_OF_AIR.intersection(row))
         raise DRTError('{names} can only be given for a layer named "air".', names=stray)
@@ -107,7 +108,11 @@ def _completed(layer: Layer, row: Row, flow: str, exposure: str) -> Layer:
         layer = layer._replace(mu=row["mu"], sd=row["sd"], structural=row["structural"])
     if row.get("neglect"):
         return layer._replace(neglect=True)
-    layer = _bridged(_corrected(layer, row, flow), row, flow, exposure)
+    if "correction" in row or layer.material == "PUR in situ" or hints(row.title).is_sprayed_PUR:
+        layer = _corrected(layer, row, flow)
+    layer = _bridged(layer, row, flow, exposure)
+    if "fasteners" not in row and _OF_FASTENERS.isdisjoint(row):
+        return layer
     fasteners = _fasteners(layer, row)
     return layer._replace(fasteners=fasteners) if fasteners else layer
 
@@ -130,9 +135,9 @@ def _need_d(d: float | None) -> float:
 
 def _given_resistance(row: Row, named: Hints) -> float:
     d, lambda_U, R = row.get("d"), row.get("lambda"), row.get("R")
-    if d and not R and not row.get("sd"):
-        slips.check_named(named, d, lambda_U)
     if R is not None and (lambda_U is None or not d or (lambda_U == 0 and R)):
+        if d and not R and not row.get("sd"):
+            slips.check_named(named, d, lambda_U)
         slips.check_resistance(d, R)
         return step("§5.2", _symbol(row), Text("given"), float(R), "m²·K/W")
     assert lambda_U is not None
@@ -140,7 +145,10 @@ def _given_resistance(row: Row, named: Hints) -> float:
     if lambda_U < CONDUCTIVITY.low:
         CONDUCTIVITY.check(lambda_U, "lambda")
     check_layer(d, lambda_U)
-    slips.check_swapped(named, d, lambda_U)
+    if named.family or named.words:
+        if not R and not row.get("sd"):
+            slips.check_named(named, d, lambda_U)
+        slips.check_swapped(named, d, lambda_U)
     exact: float = d / lambda_U
     if R is not None and not agrees(exact, R) and not _holds_equation_14(row, exact, R):
         raise _disagreement(R, exact, "R")
@@ -219,6 +227,8 @@ def _air_resistance(row: Row, flow: str) -> float:
 
 def is_special_air(row: Row) -> bool:
     """Table 2 holds neither for a reflective face nor for a small void (§5.4.2.1)."""
+    if _OF_AIR.isdisjoint(row):
+        return False
     lowest = min(row.get("emissivity_1", 1.0), row.get("emissivity_2", 1.0))
     return lowest < air.LOWEST_ORDINARY_EMISSIVITY or air.is_small_void(row["d"], row.get("width"))
 
@@ -226,7 +236,7 @@ def is_special_air(row: Row) -> bool:
 def tabulated_air(row: Row, flow: str) -> float:
     d = _need_d(row.get("d"))
     if not is_special_air(row):
-        return air.R_air(d, flow)
+        return air.table_2(d, flow) if d <= air.THICKEST else air.R_air(d, flow)  # which refuses
     e_1, e_2 = (row.get(f"emissivity_{face}", air.ORDINARY_EMISSIVITY) for face in (1, 2))
     return air.R_air_low_e(d, e_1, e_2, flow, row["width"])
 
@@ -294,16 +304,22 @@ def _bridged(layer: Layer, row: Row, flow: str, exposure: str) -> Layer:
         )
     name_2 = row.get("material_2", "" if has_second else "cement mortar")
     R_2 = _second_resistance(row, name_2, flow, exposure)
-    if "R_2" not in row and layer.d and _is_named_sprayed(row, name_2, layer.d / R_2 if R_2 else 1):
+    if (
+        has_second
+        and "R_2" not in row
+        and layer.d
+        and _is_named_sprayed(row, name_2, layer.d / R_2 if R_2 else 1)
+    ):
         R_2 = _equation_14(row, _factor_by_name(row, flow), R_2)
     if fraction is None:
         d = _need_d(layer.d)
         fraction = default_joints(d / layer.R, d / R_2, exposure)
-        note_default(
-            "{place}: default share of joints, {percent} % (§G.3.1). Give fraction 0 if glued.",
-            place=row.place,
-            percent=100 * fraction,
-        )
+        if is_recording():
+            note_default(
+                "{place}: default share of joints, {percent} % (§G.3.1). Give fraction 0 if glued.",
+                place=row.place,
+                percent=100 * fraction,
+            )
     group = normalise(row["group"]) if "group" in row else None
     return layer._replace(
         fraction=fraction, R_2=R_2 if fraction else 0.0, name_2=name_2, group=group
@@ -326,8 +342,9 @@ def _second_resistance(row: Row, name: str, flow: str, exposure: str) -> float:
     if density is None and material.table == "A.13" and len(material.rows) > 1:
         note_default("{name} without density_2 takes its highest λ.", name=material.name)
         density = 1000.0  # in the last band of each of them
-    second = row.renamed(f"{row.title}, {name}" if "material_2" in row else f"{row.title}, §G.3.1")
-    return _default_resistance(material, density, second, exposure)[0]
+    if is_recording():  # for the label of its step
+        row = row.renamed(f"{row.title}, {name}" if "material_2" in row else f"{row.title}, §G.3.1")
+    return _default_resistance(material, density, row, exposure)[0]
 
 
 def _fasteners(layer: Layer, row: Row) -> Fasteners | None:

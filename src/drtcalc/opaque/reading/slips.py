@@ -17,6 +17,7 @@ from drtcalc.vocabulary import mentions, opens_with
 # A mineral layer this thick with a low λ, or insulation above this λ, has d and λ swapped.
 _THICKEST_UNSUSPECTED, _POOREST_INSULATION = 0.7, 0.075
 _THINNEST_UNSUSPECTED = 0.002  # m; a brick or an insulation board below it was typed in metres
+_THINNEST_MAT = 0.0005
 _THICKEST_WITHOUT_R = 0.01
 _MILLIWATTS = 10  # no insulation reaches this λ, even with masonry in its name
 
@@ -50,7 +51,7 @@ def check_named(named: Hints, d: float, lambda_U: float | None) -> None:
     family, words = named.family, named.words
     if d < _THINNEST_UNSUSPECTED:
         insulates = family == "insulation" and (lambda_U or 0) < INSULATING_LAMBDA
-        is_wrong = insulates or family == "masonry unit"
+        is_wrong = (insulates and not _comes_thin(named, d)) or family == "masonry unit"
     else:
         is_wrong = d > _THICKEST_UNSUSPECTED and family == "finish"
     if is_wrong:
@@ -65,6 +66,14 @@ def check_named(named: Hints, d: float, lambda_U: float | None) -> None:
             )
 
 
+def _comes_thin(named: Hints, d: float) -> bool:
+    """Foils do, and cork or aerogel down to half a millimetre."""
+    if "light insulation" in named.words:
+        return False
+    is_mat = "other insulation" in named.words or "super insulation" in named.words
+    return "foil" in named.words or (is_mat and d >= _THINNEST_MAT)
+
+
 def _could_be_swapped(named: Hints, d: float, lambda_U: float) -> bool:
     """Insulation with a thickness that is the λ of one, and a λ that is not."""
     is_swap = lambda_U > _POOREST_INSULATION and SUPER_INSULATION <= d <= 0.05
@@ -72,6 +81,8 @@ def _could_be_swapped(named: Hints, d: float, lambda_U: float) -> bool:
 
 
 def check_swapped(named: Hints, d: float, lambda_U: float) -> None:
+    if lambda_U <= _POOREST_INSULATION and d < _THICKEST_UNSUSPECTED:
+        return
     if "insulation" in named.words:
         # Tables A.14a and A.14b have insulation up to 0.15, but under its own name.
         is_sure = named.is_bare_insulation and lambda_U >= INSULATING_LAMBDA

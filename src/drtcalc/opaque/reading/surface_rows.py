@@ -71,8 +71,29 @@ def _unnamed_sides(rows: list[Row], sides: list[str | None]) -> None:
             )
 
 
+def pairs_of_surfaces() -> list[tuple[float, float]]:
+    """R_si and the resistance of the other face, outside or inside, for each flow."""
+    return [(R_si, R) for R_si, R_se in map(table_1, FLOW.spellings) for R in (R_se, R_si)]
+
+
+def _parted(rows: list[Row]) -> list[Row]:
+    """One row for "Rsi + Rse" becomes a row at either end."""
+    row = next(row for row in rows if hints(row.title).surface == "both")
+    found = (pair for pair in pairs_of_surfaces() if math.isclose(sum(pair), row["R"] or 0))
+    pair = next(found, None)
+    if pair is None or row["d"] or sum(bool(hints(other.title).surface) for other in rows) > 1:
+        raise row.refuse("Give Rsi and Rse a row each, or leave them out.")
+    inner, outer = Row(row.number, "Rsi"), Row(row.number, "Rse")
+    inner["R"], outer["R"] = pair
+    return [inner, *(other for other in rows if other is not row), outer]
+
+
 def split(rows: list[Row]) -> Surfaces:
-    sides = [hints(row.title).surface and _side(row) for row in rows]
+    sides = [hints(row.title).surface for row in rows]
+    if "both" in sides:
+        rows = _parted(rows)
+    if any(sides):
+        sides = [_side(row) for row in rows]
     if len(rows) > 1 and ("R" in rows[0] or "R" in rows[-1]):
         _unnamed_sides(rows, sides)
     if not any(sides):

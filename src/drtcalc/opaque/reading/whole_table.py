@@ -6,13 +6,12 @@ from functools import lru_cache
 
 from drtcalc.inputs import Row, Table, units
 from drtcalc.inputs.headers import is_number
-from drtcalc.inputs.quantities import FLOW
 from drtcalc.inputs.rows import Unused
 from drtcalc.messages import DRTError, note
 from drtcalc.opaque.air import MOST_RESISTANCE
 from drtcalc.opaque.reading import several_elements
 from drtcalc.opaque.reading.names import hints
-from drtcalc.opaque.surfaces import table_1
+from drtcalc.opaque.reading.surface_rows import pairs_of_surfaces
 from drtcalc.vocabulary import matches
 
 THINNEST_TYPED = 0.5  # mm or cm; if no layer reaches it, the numbers are metres
@@ -35,12 +34,13 @@ def review(table: Table) -> None:
         _check_unit(table)
     if table.totals or "R" in table.columns:
         _drop_results(table)
-    names = [hints(row.title).surface for row in table]
-    if _says_outside_first(table.captions) and "Rsi" not in names and "Rse" not in names:
+    if _says_outside_first(table.captions) and not _has_surface_row(table):
         note("The layers were read from outside to inside, as the title has it.")
         table.reverse()
-    if "both" in names:
-        _part_surfaces(table)
+
+
+def _has_surface_row(table: Table) -> bool:
+    return any(hints(row.title).surface in ("Rsi", "Rse") for row in table)
 
 
 @lru_cache(maxsize=256)
@@ -108,7 +108,7 @@ def _is_result(row: Row, above: list[Row]) -> bool:
         return False
     least, most = (math.fsum(each) for each in zip(*map(_bounds, above), strict=True))
     margin = _ROUNDING_OF_R * (len(above) + 1)
-    surfaces = (0.0, *map(sum, _pairs_of_surfaces()))
+    surfaces = (0.0, *map(sum, pairs_of_surfaces()))
     adds_up = any(least - margin <= row["R"] - R_s <= most + margin for R_s in surfaces)
     is_symbol = _says_R(row.title) and not re.search(r"\w \w", row.title)
     if adds_up and most < math.inf and (is_symbol or _is_only_unnamed(row, above)):
@@ -131,20 +131,3 @@ def _bounds(row: Row) -> tuple[float, float]:
         R = row["R"] if row["R"] is not None else row["d"] / row["lambda"]
         return (0.0 if row["fraction"] or row["neglect"] else R), R
     return 0.0, MOST_RESISTANCE if hints(row.title).is_air else math.inf if row["d"] else 0.0
-
-
-def _pairs_of_surfaces() -> list[tuple[float, float]]:
-    """R_si and the resistance of the other face, outside or inside, for each flow."""
-    return [(R_si, R) for R_si, R_se in map(table_1, FLOW.spellings) for R in (R_se, R_si)]
-
-
-def _part_surfaces(table: Table) -> None:
-    """One row for "Rsi + Rse" becomes a row at either end."""
-    row = next(row for row in table if hints(row.title).surface == "both")
-    found = (pair for pair in _pairs_of_surfaces() if math.isclose(sum(pair), row["R"] or 0))
-    pair = next(found, None)
-    if pair is None or row["d"] or sum(bool(hints(other.title).surface) for other in table) > 1:
-        raise row.refuse("Give Rsi and Rse a row each, or leave them out.")
-    inner, outer = Row(row.number, "Rsi"), Row(row.number, "Rse")
-    inner["R"], outer["R"] = pair
-    table[:] = [inner, *(other for other in table if other is not row), outer]
