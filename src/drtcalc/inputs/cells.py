@@ -3,15 +3,17 @@
 import math
 from collections.abc import Iterable, Mapping
 from datetime import date
+from functools import cache
 from typing import Any
 
 from drtcalc.messages import DRTError, ErrorInInput
+from drtcalc.vocabulary import spellings
 
 ERROR_CODES = frozenset(
     "#NULL! #DIV/0! #VALUE! #REF! #NAME? #NUM! #N/A #SPILL! #CALC! #GETTING_DATA #BLOCKED! "  # noqa: SIM905
     "#CONNECT! #FIELD! #UNKNOWN! #BUSY!".split()
 )
-_NOTHING = frozenset(("", "-", "–", "—", "−", "--", "/", "n.v.t.", "nvt", "néant", "s.o.", "p.m."))
+_DASHES = ("", "-", "–", "—", "−", "--", "/")
 _ARRAYS = (list, tuple, range)
 _ROWS = frozenset((list, tuple))
 _PANDAS_BLANKS = ("NAType", "NaTType")
@@ -47,10 +49,15 @@ class CellError:
         return self.code
 
 
+@cache
+def _nothing() -> frozenset[str]:
+    return frozenset((*_DASHES, *spellings("not applicable")))
+
+
 def is_blank(cell: object) -> bool:
     """Empty, "" left by a formula, a dash for "none", or pandas' missing value."""
     if isinstance(cell, str):
-        return cell.strip().lower() in _NOTHING
+        return cell.strip().lower() in _nothing()
     return cell is None or (type(cell) is not float and type(cell).__name__ in _PANDAS_BLANKS)
 
 

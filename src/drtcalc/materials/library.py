@@ -175,8 +175,14 @@ def _near(name: str) -> list[str | Text]:
     one_each: dict[str, str | Text] = {}
     for spelling in vocabulary.suggestions(name, every):
         material = lookup(spelling)
+        if vocabulary.mentions(name, "insulated") and not _insulates(spelling, material):
+            continue
         one_each.setdefault(material.key if material else "membrane", spelling)
     return list(one_each.values())[:3]
+
+
+def _insulates(spelling: str, material: Material | None) -> bool:
+    return vocabulary.mentions(spelling, "insulated") or bool(material and material.is_insulation)
 
 
 @cache

@@ -5,14 +5,18 @@ from typing import Annotated
 
 from drtcalc.catalog import function, step
 from drtcalc.inputs import ListOf, Number
+from drtcalc.inputs.checked import Checked, slip
 from drtcalc.inputs.quantities import AREA, U_VALUE
-from drtcalc.messages import DRTError
+from drtcalc.messages import DRTError, Text
+
+_SINGLE_GLASS, _TINY_AREA = 6.0, 0.5  # W/(m²·K), rounded up; m²
 
 
 @function("opaque", unit="W/(m²·K)")
 def U_mean(
     areas: Annotated[list[float | None], ListOf(Number(AREA.unit, 0, AREA.high))],
     U_values: Annotated[list[float | None], ListOf(U_VALUE)],
+    checked: Checked = False,
 ) -> float:
     """Area-weighted mean of U-values.
 
@@ -21,6 +25,7 @@ def U_mean(
     Args:
         areas: Areas, in a row or column.
         U_values: Their U-values, in the same order.
+        checked: TRUE once you have checked what looks like a slip.
 
     >>> round(U_mean([30, 10], [0.2, 1.0]), 3)  # 16 / 40
     0.4
@@ -35,7 +40,11 @@ def U_mean(
             raise DRTError(
                 "Element {where} has an area or a U-value, but not both.", where=position
             )
-    return area_weighted(pairs)
+    U = area_weighted(pairs)
+    largest = max(A for A, _ in pairs)
+    if not checked and largest < U and (U > _SINGLE_GLASS or largest <= _TINY_AREA):
+        slip(Text("A = {A} m² and U = {U} W/(m²·K) seem swapped.", A=largest, U=U))
+    return U
 
 
 def area_weighted(pairs: list[tuple[float, float]]) -> float:

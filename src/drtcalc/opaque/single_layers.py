@@ -21,7 +21,7 @@ def check_layer(d: float, lambda_U: float) -> None:
     if (d >= THICKEST_LIGHT_LAYER and lambda_U < MASSIVE) or d / lambda_U > RESISTANCE.high:
         raise DRTError(
             "A layer of {d} m with λ = {lambda_U} W/(m·K) is not plausible. "
-            "Is d in mm or cm, or are d and λ swapped?",
+            "Is d in mm or cm, has λ a zero too many, or are they swapped?",
             d=d,
             lambda_U=lambda_U,
         )

@@ -81,7 +81,7 @@ def Ucw_total(
     for A, U in () if checked else zip(areas, U_values, strict=False):
         if A and U and A < _WORST_MODULE < U:
             slip(Text("A = {A} m² and U = {U} W/(m²·K) seem swapped.", A=A, U=U))
-    return step("Eq. 32", "U_cw,tot", "Σ(U × A) / Σ A", U_mean(areas, U_values), U_UNIT)
+    return step("Eq. 32", "U_cw,tot", "Σ(U × A) / Σ A", U_mean(areas, U_values, True), U_UNIT)
 
 
 @function("curtain walls", unit=U_UNIT)

@@ -68,7 +68,9 @@ def test_sprayed_PUR_as_second_material_and_under_a_vague_name():
     second = {"fraction": 0.8, "material_2": "PUR projeté", "lambda_2": 0.025}
     R_j = 1 / (0.2 / 0.8 + 0.8 / (0.85 * 4))
     assert drt.RT_lower(table(["bois", 0.1, 0.125, second])) == approx(0.17 + R_j)
-    assert "Eq. 14" in doubts([["gespoten vloerisolatie", 0.1, 0.026]], "down")
+    for name in ("gespoten vloerisolatie", "chape PUR", "Nestaan"):
+        assert "Eq. 14" in doubts([[name, 0.1, 0.026]], "down")
+    assert doubts([["PUR sous chape", 0.1, 0.026]], "down") == ""
 
 
 @pytest.mark.parametrize(
@@ -84,6 +86,8 @@ def test_sprayed_PUR_as_second_material_and_under_a_vague_name():
         ("Ossature bois avec laine", 15),
         ("Houtskelet met glaswol", 15),
         ("wool between battens", 15),
+        ("laine de verre + lattage", 15),
+        ("spijkerflensdeken", 20),
     ],
 )
 def test_wool_in_a_timber_frame(name, percent):
@@ -103,7 +107,7 @@ def test_other_frames():
 
 def test_glaser_follows_the_wool():
     roof = table(["laine entre chevrons", 0.18, 0.035, {"mu": 1}])
-    outcome = explain("glaser_verdict", [roof, drt.climate_Uccle("II"), "en", "up"])
+    outcome = explain("glaser_verdict", [roof, drt.climate_Uccle(2), "en", "up"])
     assert outcome.refusal is None and "G.1" not in outcome.doubts_text()
 
 
@@ -116,6 +120,7 @@ def test_glaser_follows_the_wool():
         [["concrete", 0.2, 1.7], ["waterproofing", 0.008, 0.23], ["insulation", 0.14, 0.035]],
         [["grind", 0.05, 2], XPS, ["roofing", 0.008, None], SLAB],
         [[None, 0.2, 1.7], [None, 0.008, 0.23], [None, 0.14, 0.035]],
+        [SLAB, XPS, ["grind", 0.05, 2]],
         [SLAB, ["XPS omkeerdak", 0.14, 0.035]],
     ],
 )
@@ -155,7 +160,7 @@ def test_a_cavity_wall_without_ties(wall):
 
 
 def test_ties_cross_both_layers_of_insulation():
-    assert "Row 3" in doubts([BLOCK, [*PIR, {"fasteners": "wall ties"}], PIR, FACING])
+    assert "Row 4" in doubts([BLOCK, [*PIR, {"fasteners": "wall ties"}], PIR, FACING])
     assert doubts([BLOCK, [*PIR, {"fasteners": "none"}], PIR, FACING]) == ""
 
 

@@ -114,6 +114,7 @@ def test_membranes(name):
         ("brique", None, "1600–2100.*900–1000"),
         ("chape isolante", None, "300–400"),
         ("houtvezelisolatie", None, "50–60"),
+        ("houtvezelplaat", None, "110–250"),
         ("houtvezelisolatie", 160, "declared λ"),
         ("houtvezelisolatie", 40, "outside table"),
         ("hourdis en terre cuite", None, "1 void.*2 voids"),
@@ -149,13 +150,15 @@ def test_trade_names_have_the_wet_mu_of_ISO_10456(name, mu):
     [
         ("carelage", "carrelage"),
         ("gewapent beton", "gewapend beton"),
-        ("polystyrène", "Polystyrène expansé, Polystyrène extrudé"),
+        ("polystyrène", "Polystyrène expansé (EPS) - panneaux, Polystyrène extrudé"),
         ("mortier", "Mortier de ciment"),
         ("chape fibrée", "chape"),
         ("isolant", "Laine minérale"),
         ("mousse de verre", None),
         ("dakpannen", None),
         ("peinture", None),
+        ("crépi isolant", None),
+        ("hourdis isolé", None),
     ],
 )
 def test_suggestions_are_close_or_absent(name, offered):

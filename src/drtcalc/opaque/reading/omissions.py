@@ -78,7 +78,9 @@ def _sprayed(row: Row, layer: Layer, flow: str) -> None:
         return
     is_foam = mentions(row.title, "in situ") and layer.conductivity <= _FOAM
     is_other = any(mentions(row.title, c) for c in ("light insulation", "other insulation"))
-    if hints(row.title).is_sprayed_PUR or (is_foam and not is_other):
+    is_screed = mentions(row.title, "screed") and not mentions(row.title, "clear of")
+    is_screed = is_screed and mentions(row.title, "PUR")  # a "chape PUR" is always sprayed
+    if hints(row.title).is_sprayed_PUR or is_screed or (is_foam and not is_other):
         key = "sprayed PUR floor" if flow == "down" else "sprayed PUR"
         row.doubt(
             'The R of PUR made in situ is multiplied by {a} (Eq. 14). Set correction "{word}", or '
@@ -96,7 +98,9 @@ def _framed(row: Row, layer: Layer) -> None:
     name = row.title
     is_between = mentions(name, "between")
     frame = next((frame for frame in _FRAMES if mentions(name, frame)), None)
-    if frame is None and is_between and hints(name).words & {"battens", "timber"}:
+    words = hints(name).words
+    is_among_battens = "battens" in words and "insulation" in words
+    if frame is None and (is_among_battens or (is_between and "timber" in words)):
         frame = "studs"
     if frame is None or (mentions(name, "clear of") and not is_between):
         return
@@ -298,6 +302,7 @@ def _inverted(
     is_ballasted = any(mentions(other.name, "ballast") for other in outside)
     # The waterproofing lies on a deck: as a first row, it is that of a table listed top down.
     is_on_membrane = any(map(_is_waterproofing, inside[1:]))
+    is_on_membrane = is_on_membrane or (is_ballasted and mentions(row.title, "XPS"))  # if unlisted
     is_exposed = all(map(_lets_rain_through, outside))
     is_inverted = is_exposed and is_on_membrane and (is_roof or (may_be_roof and is_ballasted))
     if not is_inverted and not mentions(row.title, "inverted roof"):
