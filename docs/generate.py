@@ -8,8 +8,10 @@ from pathlib import Path
 from drtcalc import catalog, tables
 from drtcalc.catalog import stubs
 from drtcalc.inputs import TableOf
+from drtcalc.messages import Text, cite, show, translate
 
 DOCS = Path(__file__).parent
+REFERENCE = {"en": "reference", "fr": "reference-fr", "nl": "reference-nl"}
 NOTICE = "<!-- Written by docs/generate.py from the docstrings. -->"
 
 
@@ -113,73 +115,88 @@ def equations():
         yield table(("Item", "Functions"), rows)
 
 
-def function_section(entry):
-    yield f"## {entry.name}\n\n`={entry.signature}`"
-    yield " ".join([entry.summary, *entry.doc.details])
+def said(language, *texts):
+    return [show(text, language) for text in texts]
+
+
+def function_section(entry, language):
+    signature = entry.signature if language == "en" else entry.signature.replace(",", ";")
+    yield f"## {entry.name}\n\n`={signature}`"
+    yield " ".join(entry.description(language))
     facts = (
-        entry.clause and f"Clause: {entry.clause}.",
-        entry.unit and f"Result in {entry.unit}.",
-        entry.returns_table and "Returns a table.",
-        entry.solver and "Uses the solver.",
+        entry.clause and Text("Clause: {clause}", clause=f"{cite(entry.clause, language)}."),
+        entry.unit and Text("Result in {unit}.", unit=entry.unit),
+        entry.returns_table and Text("Returns a table."),
+        entry.solver and Text("Uses the solver."),
     )
-    yield " ".join(fact for fact in facts if fact)
+    yield " ".join(said(language, *filter(None, facts)))
     if entry.parameters:
-        rows = [(f"`{p.name}`", p.help_text()) for p in entry.parameters]
-        yield table(("Argument", "Meaning"), rows)
+        rows = [(f"`{p.name}`", p.help_text(language)) for p in entry.parameters]
+        yield table(said(language, Text("Argument"), Text("Meaning")), rows)
     yield f"```python\n{entry.doc.examples}\n```"
 
 
-def columns():
-    yield "# Columns of the tables that functions take"
-    yield "Case, accents, spaces and underscores do not matter."
+def columns(language):
+    yield "# " + Text("Columns of the tables that functions take").render(language)
+    yield Text("Case, accents, spaces and underscores do not matter.").render(language)
     users = defaultdict(list)
     for entry in catalog.entries():
         for parameter in entry.parameters:
             if isinstance(parameter.kind, TableOf):
                 users[parameter.kind].append((entry, parameter.name))
     for kind, uses in users.items():
-        yield f"## `{uses[0][1]}`, as in {uses[0][0].name}"
+        yield f"## `{uses[0][1]}` ({uses[0][0].name})"
         yield ", ".join(dict.fromkeys(link(entry) for entry, _ in uses))
         rows = [
             (
                 f"`{name}`",
                 ", ".join(dict.fromkeys(s for s in column.spellings if s != name)),
-                column.kind.describe(),
+                column.kind.describe(language),
             )
             for name, column in kind.columns.items()
         ]
-        yield table(("Column", "Also", "Values"), rows)
+        yield table(
+            said(language, Text("Column"), Text("Also spelt"), Text("Allowed values")), rows
+        )
 
 
-def index(topics):
-    yield "# Function reference"
-    yield (
-        "`drtcalc functions NAME --lang fr` shows the same help in French or Dutch. "
-        "See also the [columns of tables](columns.md) and the [published tables](tables.md)."
-    )
+def index(topics, language):
+    yield "# " + Text("Function reference").render(language)
+    yield Text(
+        "Function names are the same in every language. See also the "
+        "[columns of tables](columns.md) and the [published tables](tables.md)."
+    ).render(language)
     for topic, entries in topics.items():
-        yield f"## {catalog.TOPICS[topic]}"
-        yield table(("Function", "Gives"), [(link(entry), entry.summary) for entry in entries])
+        yield f"## {catalog.TOPICS[topic].render(language)}"
+        rows = [(link(entry), translate(entry.summary, language)) for entry in entries]
+        yield table(said(language, Text("Function name"), Text("Gives")), rows)
 
 
-def published():
-    yield '# Published tables\n\n`=DRT_table("A.3", "fr")` shows one in a sheet.'
-    loaded = map(tables.load, tables.names())
-    yield table(("Name", "Title", "Source"), [(f"`{t.name}`", t.title(), t.source) for t in loaded])
+def published(language):
+    yield "# " + Text("Published tables").render(language)
+    yield Text('`=DRT_table("A.3", "en")` shows one in a sheet.').render(language)
+    rows = [
+        (f"`{each.name}`", each.title(language), cite(translate(each.source, language), language))
+        for each in map(tables.load, tables.names())
+    ]
+    yield table(said(language, Text("Name"), Text("Title"), Text("Source")), rows)
+
+
+def reference(language):
+    topics = {topic: list(group) for topic, group in groupby(catalog.entries(), lambda e: e.topic)}
+    yield "README.md", index(topics, language)
+    yield "columns.md", columns(language)
+    yield "tables.md", published(language)
+    for topic, entries in topics.items():
+        sections = [part for entry in entries for part in function_section(entry, language)]
+        yield page_of(topic), [f"# {catalog.TOPICS[topic].render(language)}", *sections]
 
 
 def pages():
     """Path under docs/ -> text."""
-    topics = {topic: list(group) for topic, group in groupby(catalog.entries(), lambda e: e.topic)}
-    parts = {
-        "equations.md": equations(),
-        "reference/README.md": index(topics),
-        "reference/columns.md": columns(),
-        "reference/tables.md": published(),
-    }
-    for topic, entries in topics.items():
-        sections = [part for entry in entries for part in function_section(entry)]
-        parts[f"reference/{page_of(topic)}"] = [f"# {catalog.TOPICS[topic]}", *sections]
+    parts = {"equations.md": equations()}
+    for language, folder in REFERENCE.items():
+        parts |= {f"{folder}/{name}": page for name, page in reference(language)}
     texts = {
         path: "\n\n".join([NOTICE, *filter(None, page)]) + "\n" for path, page in parts.items()
     }
@@ -187,6 +204,6 @@ def pages():
 
 
 if __name__ == "__main__":
-    (DOCS / "reference").mkdir(exist_ok=True)
     for path, text in pages().items():
+        (DOCS / path).parent.mkdir(exist_ok=True)
         (DOCS / path).write_text(text, encoding="utf-8", newline="\n")

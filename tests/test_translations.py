@@ -7,7 +7,15 @@ from hypothesis import strategies as st
 
 from drtcalc.messages import po
 from drtcalc.messages.text import translations
-from support.translations import LOCALE, SOURCE, TRANSLATED, formatted_templates, missing, modules
+from support.translations import (
+    GENERATOR,
+    LOCALE,
+    SOURCE,
+    TRANSLATED,
+    formatted_templates,
+    missing,
+    modules,
+)
 
 
 def fields(template):
@@ -15,7 +23,7 @@ def fields(template):
 
 
 def test_every_text_has_french_and_dutch():
-    assert missing(SOURCE) == []
+    assert missing(SOURCE, GENERATOR) == []
 
 
 @pytest.mark.parametrize("language", TRANSLATED)

@@ -1304,7 +1304,8 @@ def Ucw(parts: _Table) -> float:
         parts: Table of the components, with its header. [columns: name, A, U, l, psi, count, checked]
     """
 
-def Ucw_total(areas: _Number | _Table, U_values: _Number | _Table) -> float:
+@overload
+def Ucw_total(areas: _Number | _Table, U_values: _Number | _Table, checked: bool | int | str | None = False) -> float:
     """U-value of a curtain wall made of several kinds of module.
 
     Clause: DRT §10.5, Eq. 32
@@ -1314,7 +1315,10 @@ def Ucw_total(areas: _Number | _Table, U_values: _Number | _Table) -> float:
     Arguments:
         areas: Total area of each kind of module. [0 ≤ … ≤ 50000 m²]
         U_values: U-value of each kind of module. [0.05 ≤ … ≤ 12 W/(m²·K)]
+        checked: TRUE once you have checked what looks like a slip. [TRUE or FALSE] Default: FALSE.
     """
+@overload
+def Ucw_total(areas: _Number | _Table, U_values: _Number | _Table, checked: bool | int | str | _Array | None = False) -> Any: ...
 
 @overload
 def U_TJ(Phi_tot: _Number, dT: _Number, A_TJ: _Number, A_g: _Number, U_g: _Number, A_p: _Number | None = 0, U_p: _Number | None = None) -> float:

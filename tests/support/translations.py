@@ -24,6 +24,9 @@ TAKES_TEMPLATE = re.compile(
 )
 
 
+GENERATOR = SOURCE.parents[1] / "docs/generate.py"  # it writes the reference in each language
+
+
 def _has_words(text):
     return re.search(r"[A-Za-z]{2}", re.sub(r"\{.*?\}", "", text))
 
@@ -58,7 +61,7 @@ def _texts_of_module(path):
         decorators = getattr(node, "decorator_list", ())
         if any(ast.unparse(decorator).startswith("function(") for decorator in decorators):
             doc = parse(ast.get_docstring(node, clean=False))
-            yield from (doc.summary, *doc.arguments.values())
+            yield from (doc.summary, *doc.details, *doc.arguments.values())
 
 
 def formatted_templates(path):
@@ -95,10 +98,10 @@ def update(language):
     catalogue = polib.pofile(str(path), wrapwidth=0)
     known = {entry.msgid: entry for entry in catalogue}
     catalogue[:] = []
-    for text, file in needed(SOURCE).items():
+    for text, file in needed(SOURCE, GENERATOR).items():
         entry = known.get(text) or polib.POEntry(msgid=text)
         entry.msgstr = translations(language).get(text, entry.msgstr)
-        entry.occurrences = [(file.relative_to(SOURCE).as_posix(), "")]
+        entry.occurrences = [(file.relative_to(SOURCE.parents[1]).as_posix(), "")]
         if "{" in text and "python-brace-format" not in entry.flags:
             entry.flags.append("python-brace-format")  # so that Poedit checks the fields
         catalogue.append(entry)

@@ -4,9 +4,9 @@ from collections.abc import Callable, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, get_args, get_origin
 
-from drtcalc.inputs import Kind, ListOf
+from drtcalc.inputs import Keyword, Kind, ListOf
 from drtcalc.inputs.cells import is_array
-from drtcalc.messages import DRTError, Text, translate
+from drtcalc.messages import DRTError, Text, cite, translate
 
 if TYPE_CHECKING:
     from drtcalc.catalog.docstring import Docstring, Example
@@ -41,8 +41,18 @@ class Parameter:
         if self.optional and self.default in (None, ""):
             parts.append(Text("Optional.").render(language))
         elif self.optional:
-            parts.append(Text("Default: {value!r}.", value=self.default).render(language))
+            parts.append(
+                Text("Default: {value!r}.", value=self._default_in(language)).render(language)
+            )
         return " ".join(parts)
+
+    def _default_in(self, language: str) -> Any:
+        """As the list of allowed values spells it."""
+        if isinstance(self.default, bool):
+            return Text("TRUE") if self.default else Text("FALSE")
+        if isinstance(self.kind, Keyword) and language != "en":
+            return self.kind.label(self.default, language)
+        return self.default
 
     def read(self, cell: Any) -> Any:
         value = self.kind.read(cell, self.name)
@@ -112,12 +122,16 @@ class Declaration:
         names = [f"[{p.name}]" if p.optional else p.name for p in self.parameters]
         return f"{self.name}({', '.join(names + ['…'] * self.variadic)})"
 
+    def description(self, language: str = "en") -> list[str]:
+        """The summary, then the paragraphs that follow it."""
+        return [translate(text, language) for text in (self.summary, *self.doc.details)]
+
     def help_text(self, language: str = "en", examples: bool = True) -> str:
         arguments = "".join(f"\n    {p.name}: {p.help_text(language)}" for p in self.parameters)
         parts = [
-            translate(self.summary, language),
-            *self.doc.details,
-            self.clause and Text("Clause: {clause}", clause=self.clause).render(language),
+            *self.description(language),
+            self.clause
+            and Text("Clause: {clause}", clause=cite(self.clause, language)).render(language),
             self.unit and Text("Result in {unit}.", unit=self.unit).render(language),
             arguments and Text("Arguments:").render(language) + arguments,
             examples and self.doc.examples,

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from drtcalc.catalog.entry import Entry
 from drtcalc.catalog.registry import find
 from drtcalc.catalog.sheet import single, unexpected
-from drtcalc.messages import DRTError, Note, Step, Text, recording, show
+from drtcalc.messages import DRTError, Note, Step, Text, cite, recording, show
 
 
 class Explanation(NamedTuple):
@@ -37,12 +37,14 @@ class Explanation(NamedTuple):
             is_number = isinstance(step.value, int | float)
             value = step.value if is_number else show(step.value, language)
             quantity = show(step.quantity, language)
-            rows.append([step.clause, quantity, step.worked(language), value, step.unit])
+            clause = cite(step.clause, language)
+            rows.append([clause, quantity, step.worked(language), value, step.unit])
         for text in self.doubts:
             rows.append(["", Text("doubt").render(language), text.render(language), "", ""])
         if self.refusal is not None:
             reason = self.refusal.message.render(language)
-            rows.append([self.refusal.clause, Text("refused").render(language), reason, "", ""])
+            clause = cite(self.refusal.clause, language)
+            rows.append([clause, Text("refused").render(language), reason, "", ""])
         return rows
 
 

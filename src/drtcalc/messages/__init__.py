@@ -1,5 +1,6 @@
 """What a calculation tells its user: refusals, doubts, notes and steps, in three languages."""
 
+from drtcalc.messages.clauses import cite
 from drtcalc.messages.errors import DRTError, ErrorInInput
 from drtcalc.messages.text import LANGUAGES, Labels, Text, show, translate
 from drtcalc.messages.trace import (
@@ -26,6 +27,7 @@ __all__ = [
     "Step",
     "Text",
     "Trace",
+    "cite",
     "doubt",
     "is_recording",
     "note",

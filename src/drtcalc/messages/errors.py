@@ -2,6 +2,7 @@
 
 from typing import Self
 
+from drtcalc.messages.clauses import cite
 from drtcalc.messages.text import Text
 
 
@@ -20,7 +21,7 @@ class DRTError(ValueError):
 
     def text(self, language: str = "en") -> str:
         message = self.message.render(language)
-        return f"{message} [{self.clause}]" if self.clause else message
+        return f"{message} [{cite(self.clause, language)}]" if self.clause else message
 
     def __str__(self) -> str:
         return self.text()

@@ -1,6 +1,6 @@
 """Fill in a file of layouts/. Whatever goes in stays text."""
 
-from drtcalc.messages import Text, show, translate
+from drtcalc.messages import Text, cite, show, translate
 
 
 def render(name: str, language: str, **values: object) -> str:
@@ -15,4 +15,5 @@ def render(name: str, language: str, **values: object) -> str:
         ),
     )
     environment.filters["translated"] = lambda text: translate(text, language)
+    environment.filters["cited"] = lambda clause: cite(clause, language)
     return environment.get_template(name).render(language=language, **values)

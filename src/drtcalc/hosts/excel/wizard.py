@@ -2,7 +2,7 @@
 
 from drtcalc.catalog import TOPICS, Entry
 from drtcalc.hosts.excel.values import shortened
-from drtcalc.messages import Text, translate
+from drtcalc.messages import Text, cite, translate
 
 LONGEST = 255  # Excel rejects a longer text
 
@@ -13,7 +13,11 @@ def category(entry: Entry, language: str) -> str:
 
 def description(entry: Entry, language: str) -> str:
     unit = entry.unit and Text("Result in {unit}.", unit=entry.unit).render(language)
-    parts = translate(entry.summary, language), unit, entry.clause and f"({entry.clause})"
+    parts = (
+        translate(entry.summary, language),
+        unit,
+        entry.clause and f"({cite(entry.clause, language)})",
+    )
     return shortened(" ".join(filter(None, parts)), LONGEST)
 
 
