@@ -1,0 +1,1 @@
+"""Builds drtcalc-setup.exe on Linux: `python -m installer --help`."""
