@@ -1,4 +1,4 @@
-"""The self-test workbook passes on every route, and fails there on a wrong expected value."""
+"""The self-test workbook passes, and fails on a wrong expected value. For Excel see test_com.py."""
 
 import io
 import re
@@ -7,16 +7,11 @@ from dataclasses import replace
 import openpyxl
 import pytest
 
-from drtcalc import recalc
 from drtcalc.catalog import entries
-from drtcalc.inputs import CellError
-from drtcalc.inputs.cells import ERROR_CODES
-from drtcalc.recalc import engine
 from drtcalc.templates import self_test
 from drtcalc.templates.self_test import Check
 from support.libreoffice import require_libreoffice, shared_office
 from support.templates import WORKBOOKS
-from support.xlwings_calls import Xlwings
 
 
 def first_sheet(path):
@@ -36,29 +31,7 @@ def in_drtcalc_calc(path, cli, monkeypatch):
     return first_sheet(path.with_name("done.xlsx"))
 
 
-def through_xlwings(path, cli, monkeypatch):
-    """The recalculator stands in for Excel's grid; every call goes through xlwings."""
-
-    def as_cell(value):
-        if isinstance(value, list | tuple):
-            rows = value if isinstance(value[0], list | tuple) else [value]
-            return [[as_cell(item) for item in row] for row in rows]
-        return CellError(value) if value in ERROR_CODES else value  # as the add-in's VBA does
-
-    called = []
-    with Xlwings() as xlwings:
-
-        def call(name, arguments):
-            called.append(name)
-            return as_cell(xlwings.call(name, *arguments))
-
-        monkeypatch.setattr(engine, "call", call)
-        path.with_name("done.xlsx").write_bytes(recalc.calculate(path).with_values())
-    assert called
-    return first_sheet(path.with_name("done.xlsx"))
-
-
-@pytest.fixture(params=[in_libreoffice, in_drtcalc_calc, through_xlwings])
+@pytest.fixture(params=[in_libreoffice, in_drtcalc_calc])
 def calculate(request, tmp_path, cli, monkeypatch):
     def run(checks=None):
         path = tmp_path / "self-test.xlsx"

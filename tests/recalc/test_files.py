@@ -99,18 +99,19 @@ PAST_A_LIMIT = {
     "20,000,000": lambda: workbook({"A1": "=H_constructions(B:XFD)", "B1048576": 1}),
 }
 CAPPED = """
-import resource, sys
-resource.setrlimit(resource.RLIMIT_DATA, (2**30, 2**30))
-resource.setrlimit(resource.RLIMIT_CPU, (20, 20))
+import sys
+if sys.platform != "win32":
+    import resource
+    resource.setrlimit(resource.RLIMIT_DATA, (2**30, 2**30))
+    resource.setrlimit(resource.RLIMIT_CPU, (20, 20))
 from drtcalc.cli import main
 main(sys.argv[1:])
 """
 
 
 def capped(path, data):
-    pytest.importorskip("resource")
     path.write_bytes(data)
-    command = [sys.executable, "-c", CAPPED, "calc", path, "-o", path]
+    command = [sys.executable, "-X", "utf8", "-c", CAPPED, "calc", path, "-o", path]
     return subprocess.run(command, capture_output=True, text=True, encoding="utf-8", check=False)
 
 

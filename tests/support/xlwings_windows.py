@@ -1,11 +1,11 @@
-"""The far side of `xlwings_calls`: xlwings' real Windows code, with stand-ins for pywin32 alone.
+"""The far side of `xlwings_calls`: xlwings' real Windows code, without COM.
 
-Run as a script, because it changes `sys.modules` and xlwings for good.
+Where pywin32 is absent it has stand-ins. Run as a script, because that changes
+`sys.modules` and xlwings for good.
 """
 
 import ctypes
 import datetime
-import importlib
 import os
 import pickle
 import sys
@@ -22,6 +22,10 @@ PYWIN32 = (
 
 
 def import_xlwings_as_on_windows():
+    if sys.platform == "win32":
+        from xlwings import com_server, udfs
+
+        return com_server.XLPython(), udfs
     for name in PYWIN32.split():
         sys.modules[name] = MagicMock(name=name)
         parent, _, child = name.rpartition(".")
@@ -46,7 +50,6 @@ def import_xlwings_as_on_windows():
     xlwings.engines.add(xlwings.Engine(impl=_xlwindows.engine))
     xlwings.engines.active = xlwings.engines["excel"]
     xlwings.func, xlwings.arg, xlwings.ret = udfs.xlfunc, udfs.xlarg, udfs.xlret
-    xlwings.serve = com_server.serve
     return com_server.XLPython(), udfs
 
 
@@ -72,7 +75,7 @@ def import_functions(udfs, module):
     book = MagicMock()
     book.Name = "Book1.xlsm"
     book.Application.Version = "16.0"
-    book.VBProject.VBComponents.Import = lambda path: written.append(Path(path).read_text())
+    book.VBProject.VBComponents.Import = lambda path: written.append(Path(path).read_text("utf-8"))
     udfs.get_udf_module(module, None)
     udfs.import_udfs(module, book)
     calls = book.Application.MacroOptions.call_args_list
@@ -88,17 +91,8 @@ def main():
         args = tuple(com_range(arg) if i in as_ranges else arg for i, arg in enumerate(args))
         return server.CallUDF(module, name, args)
 
-    def serve(clsid):
-        """Start the add-in's server; tell what COM was asked to register, and from where."""
-        com = sys.modules["pythoncom"]
-        events = sys.modules["win32event"]
-        events.MsgWaitForMultipleObjects.return_value = events.WAIT_OBJECT_0
-        importlib.import_module("drtcalc.hosts.excel.server").main(clsid)
-        return com.CoRegisterClassObject.call_args.args[0], os.getcwd()
-
     actions = {
         "call": call,
-        "serve": serve,
         "import_functions": lambda module: import_functions(udfs, module),
     }
     while True:

@@ -148,14 +148,15 @@ def test_any_text_stays_text(text):
 
 
 def test_the_command_names_this_interpreter_and_no_shell():
-    python = "C:\\Users\\Zoë & Łukasz' 100%\\python.exe"
+    python = "C:\\Users\\Zoë & Loïc' 100%\\python.exe"
     tied_to = dataclasses.replace(settings.current("en"), python=python)
     command = run_vba(macros.modules([], tied_to)["DrtSettings"], "DrtCommand")
     assert command == f'"{python}" -E -P -m drtcalc.hosts.excel.server $(CLSID)'
 
 
-def test_a_path_that_the_dll_would_expand_is_refused():
-    tied_to = dataclasses.replace(settings.current("en"), python="C:\\$(x)\\python.exe")
+@pytest.mark.parametrize("folder", ["$(x)", pytest.param("王", marks=pytest.mark.win32)])
+def test_a_path_that_the_dll_would_misread_is_refused(folder):
+    tied_to = dataclasses.replace(settings.current("en"), python=f"C:\\{folder}\\python.exe")
     with pytest.raises(FileError, match="plain name"):
         macros.modules([], tied_to)
 

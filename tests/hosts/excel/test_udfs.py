@@ -101,11 +101,6 @@ def test_import_functions_finds_the_catalogue_with_its_help(xlwings):
     assert [found.message for found in analyze_module(vba) if found.severity.value == "error"] == []
 
 
-def test_the_server_registers_the_class_it_is_given_and_leaves_the_workbooks_folder(xlwings):
-    clsid = "{0b6c2f0e-1111-2222-3333-444455556666}"
-    assert xlwings.ask("serve", clsid) == (clsid, sys.prefix)
-
-
 @pytest.mark.parametrize(("udfs", "ending"), [("object()", (0, "serving\n")), ("None", (1, ""))])
 def test_the_server_needs_its_functions_and_skips_xlwings_exit_handler(udfs, ending):
     script = f"""
