@@ -20,9 +20,9 @@ from drtcalc.project.layout import Layout
 from drtcalc.recalc import Calculation, Cell
 
 _RECORD = "DRT_record_in"  # (language, function, its arguments): a verdict comes through it alone
-_FOR_DISPLAY = {"U_limits", "layers_used", "U_breakdown", "d_required", "RT_layers", "K_exact"}
-_FOR_DISPLAY |= {"element_limit", "check_element", "check_envelope_table"}
-_ROW_NUMBER = re.compile(r" \(\d+\)$")
+DETAILS = "detail_nodes"  # one call solves all nodes, and gives a line for each
+_FOR_DISPLAY = {"U_limits", "layers_used", "K_exact", "check_envelope_table", "check_psi"}
+_ROW_NUMBER = re.compile(r" \((?:\w+ )?\d+\)$")
 
 
 def in_language(entry: catalog.Entry, cells: list[Any], language: str) -> list[Any]:
@@ -43,6 +43,18 @@ class Made(NamedTuple):
     def explained(self, language: str = "en") -> catalog.Explanation:
         entry = catalog.find(self.function)
         return catalog.explain(entry.name, in_language(entry, self.arguments, language))
+
+    def lines(self) -> list[dict[str, Text]]:
+        """The texts in each line of the table that it returns, by their English headers."""
+        tables = [self.explained(language).value or [[]] for language in LANGUAGES]
+        return [
+            {
+                header: Labels(dict(zip(LANGUAGES, cells, strict=True)))
+                for header, *cells in zip(tables[0][0], *lines, strict=True)
+                if cells[0] and isinstance(cells[0], str)
+            }
+            for lines in list(zip(*tables, strict=True))[1:]
+        ]
 
     def verdict(self) -> Text:
         """What a check says, in every language."""
@@ -117,7 +129,7 @@ def counting(calls: Sequence[Made], entries: Entries, b: dict[int, Any]) -> Iter
                 isinstance(record, Construction | Ground | Window | Space)
                 and id(record) not in in_use
             )
-            or (isinstance(record, Node) and general.option == "C")
+            or (general.option == "C" and (isinstance(record, Node) or function == DETAILS))
             or (function == "psi_limit" and general.option != "B")
             or (function == "R_layers" and id(record) in with_U)
             or (function == "b_default" and _is_superseded(call, calls, b.get(id(record))))

@@ -5,8 +5,10 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from drtcalc.messages import Text
-from drtcalc.project.entries import Entries
+from drtcalc.project.entries import Entries, Record
+from drtcalc.project.fields import lists_of
 from drtcalc.project.results import Results, outcome
+from drtcalc.recalc import Cell
 
 _TOLERANCE = 1e-9
 # In the order of the calculation, so that the first difference is the cause of the others.
@@ -83,8 +85,8 @@ class SecondCalculation(NamedTuple):
 def differences(entries: Entries, before: Results, after: Results) -> Iterator[Difference]:
     """Numbers first; then the verdicts, of which only the outcome counts."""
     for table, figures in _FIGURES.items():
-        pairs = zip(getattr(before, table), getattr(after, table), strict=True)
-        for entry, (one, other) in zip(getattr(entries, table), pairs, strict=True):
+        pairs = zip(getattr(before, table), getattr(after, table), strict=False)
+        for entry, (one, other) in zip(getattr(entries, table), pairs, strict=False):
             for field, symbol in figures.items():
                 if not _same(getattr(one, field), getattr(other, field)):
                     name = entry.name or getattr(entry, "item", "")
@@ -95,12 +97,32 @@ def differences(entries: Entries, before: Results, after: Results) -> Iterator[D
             is_nodes = field == "H_junctions"
             what = Text("Construction nodes") if is_nodes else Text("{symbol}", symbol=field)
             yield Difference(what, getattr(before, field), getattr(after, field))
-    for old, new in zip(before.envelope, after.envelope, strict=True):
+    for old, new in zip(before.envelope, after.envelope, strict=False):
         what = Text("{symbol} ({name})", symbol=Text("Verdict"), name=old.name)
         yield from _other_outcome(what, old.verdict, new.verdict)
     yield from _other_outcome(Text("Verdict on K"), before.K_verdict, after.K_verdict)
     what = Text("Verdict on the envelope")
     yield from _other_outcome(what, before.envelope_verdict, after.envelope_verdict)
+
+
+def changed_inputs(before: Record, after: Record | None) -> Iterator[Cell]:
+    """The cells of `before` whose input is missing from `after`, or is another."""
+    for attribute, source in before.origin.sources.items() if before.origin else ():
+        one, other = getattr(before, attribute), getattr(after, attribute, None)
+        if isinstance(one, float) and isinstance(other, float):
+            is_same = _same(one, other)
+        else:
+            is_same = one == other or (one in (None, "") and other in (None, ""))
+        if not is_same:
+            yield source.cell
+    for name in lists_of(type(before)):
+        old, new = getattr(before, name), getattr(after, name, ())
+        if name == "limits":  # each has the row of its kind
+            new = [next((each for each in new if each.kind == own.kind), None) for own in old]
+        for member, twin in zip(old, [*new, *[None] * len(old)], strict=False):
+            yield from changed_inputs(member, twin)
+    if isinstance(before, Entries) and isinstance(after, Entries):
+        yield from changed_inputs(before.general, after.general)
 
 
 def _same(one: float | None, other: float | None) -> bool:

@@ -278,3 +278,7 @@ class Entries(Record):
     def items(self) -> list[Construction | Ground | Window]:
         """What the envelope can pick by name."""
         return [*self.constructions, *self.ground, *self.windows]
+
+    def layers(self) -> list[Layer]:
+        lists = [each.layers for each in self.constructions] + [each.layers for each in self.ground]
+        return [layer for layers in lists for layer in layers]

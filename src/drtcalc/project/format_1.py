@@ -20,7 +20,7 @@ from drtcalc.recalc import Area, Sheet, Workbook
 _GENERAL = ("name", "address", "author", "region", "date", "use", "volume", "option", "K_max")
 _SIZES = ("A", "P", "w", "z", "h", "edge", "D", "d_n", "lambda_ins", "R_w", "R_f", "V", "vents")
 _HEADS = {"constructions": ("name", "kind", "faces", "U"), "ground": ("name", "situation", *_SIZES)}
-_OFFERED = {"U": 4, "R": 10, "fault": 16}  # columns of NAME_offer, from 0
+_OF_BLOCKS = {"U": "shown_1", "R": "shown_2", "fault": "fault"}
 _ENVELOPE = ("kind", "faces", "net", "U", "b", "loss", "U_tested", "U_max", "verdict")
 _SHOWN = {  # NAME_shown_1 and so on
     "windows": ("U_w", "U_K"),
@@ -138,7 +138,7 @@ def _blocks(
 ) -> Iterator[Slot]:
     """A block's `used` is OR(filled, COUNTA(its inputs)), and `filled` counts its layers."""
     sheet, area = locate(workbook, f"{table}_used")
-    offer = locate(workbook, f"{table}_offer")[1].left
+    results = {name: locate(workbook, f"{table}_{n}")[1].left for name, n in _OF_BLOCKS.items()}
     for row in range(area.top, min(area.bottom, sheet.last_row) + 1):
         used, filled = (sheet.formulas.get((row, area.left + n)) for n in (0, 1))
         if not (used and filled and filled.references):
@@ -153,7 +153,7 @@ def _blocks(
         top, left, bottom, right = Area.parse(filled.references[0])
         columns = _columns(sheet, "layers", top - 1, range(left, right + 1))
         layers = [_row(sheet, at, columns, layer_words) for at in range(top + 1, bottom + 1)]
-        outputs = {name: (row, offer + n) for name, n in _OFFERED.items()}
+        outputs = {name: (row, at) for name, at in results.items()}
         yield Slot(sheet, range(row, bottom + 1), inputs, outputs, {"layers": layers})
 
 

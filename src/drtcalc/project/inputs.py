@@ -14,7 +14,7 @@ from drtcalc.project import entries
 from drtcalc.project.entries import Entries, Listed, Origin, Record, Source, Typed
 from drtcalc.project.fields import lists_of, scalars_of
 from drtcalc.project.layout import Input, Layout, Slot
-from drtcalc.recalc import Cell, Value
+from drtcalc.recalc import Cell, NotCalculated, Value
 
 R = TypeVar("R", bound=Record)
 
@@ -76,6 +76,8 @@ class _Reader:
             attribute = scalars[name].attribute
             sources[attribute] = Source(cell, formula.text if formula else "", place.per_unit)
             value = sheet.values.get(place[:2])
+            if formula and isinstance(value, NotCalculated):
+                value = formula.cached
             if value is not None and value != "":
                 values[attribute] = self._value(of, name, value, place)
         for name, member in lists_of(of).items():

@@ -16,7 +16,7 @@ from drtcalc.project.calls import Made
 from drtcalc.project.entries import Entries, General
 from drtcalc.project.inputs import name_key
 from drtcalc.project.layout import Layout, Slot, column
-from drtcalc.project.results import TOTALS, Doubt, ElementResult, Results
+from drtcalc.project.results import TOTALS, Doubt, ElementResult, NodeResult, Results
 from drtcalc.project.stamp import Stamp
 from drtcalc.recalc import Calculation, Value, Workbook
 
@@ -26,7 +26,6 @@ _OF_NUMBERS = {
     "windows": results.WindowResult,
     "spaces": results.SpaceResult,
     "space_walls": results.SpaceWallResult,
-    "nodes": results.NodeResult,
 }
 
 
@@ -97,6 +96,7 @@ def read(
         warnings=tuple(_warnings(workbook, stamp, entries)),
         doubts=tuple(_doubts(calculation, layout, counting)),
         envelope=tuple(elements),
+        nodes=tuple(_nodes(entries, layout, made)),
         **tables,
     )
 
@@ -107,13 +107,25 @@ def _numbers(slot: Slot, *names: str) -> Any:
 
 def _checked(made: Sequence[Made]) -> Iterator[Text]:
     """The verdict of each element, in the order of the envelope."""
-    envelopes = [call.arguments[0] for call in made if call.function == "A_T"]
+    envelopes = [call.arguments[0] for call in made if call.function in ("A_T", "check_envelope")]
     for call in made:
         if call.function != "check_envelope_table" or call.arguments[0] not in envelopes:
             continue
-        tables = [call.explained(language).value or [] for language in LANGUAGES]
-        for rows in list(zip(*tables, strict=True))[1:]:
-            yield Labels({x: row[-1] for x, row in zip(LANGUAGES, rows, strict=True)})
+        yield from (line["verdict"] for line in call.lines())
+
+
+def _nodes(entries: Entries, layout: Layout, made: Sequence[Made]) -> Iterator[NodeResult]:
+    checks = {id(call.record): call for call in made if call.function == "check_psi"}
+    solved = (line for call in made if call.function == calls.DETAILS for line in call.lines())
+    for entry, slot in zip(entries.nodes, layout.tables["nodes"], strict=True):
+        psi, psi_lim, chi, tau, b, loss = _numbers(
+            slot, "psi", "psi_lim", "chi", "tau", "b", "loss"
+        )
+        if entry.detail:
+            verdict = next(solved, {}).get("verdict")
+        else:
+            verdict = checks[id(entry)].verdict() if id(entry) in checks else None
+        yield NodeResult(entry, psi, psi_lim, chi, tau, b, loss, verdict)
 
 
 def _against_own_limit(K: int | None, general: General) -> Text | None:
@@ -134,9 +146,10 @@ def _lines(workbook: Workbook, stamp: Stamp, kind: str) -> Iterator[Text]:
     elif workbook.find_name(f"{kind}_keys"):
         keys = column(workbook, f"{kind}_keys")
         fixed = [Text(key) if key and isinstance(key, str) else None for key in keys]
-    for value, text in zip_longest(shown, fixed[: len(shown)]):
+    details = column(workbook, f"{kind}_details") if workbook.find_name(f"{kind}_details") else []
+    for value, text, detail in zip_longest(shown, fixed[: len(shown)], details):
         if typed := _as_shown(value):
-            yield text or typed
+            yield Text("{text}{detail}", text=text, detail=detail or "") if text else typed
 
 
 def _warnings(workbook: Workbook, stamp: Stamp, entries: Entries) -> Iterator[Text]:
@@ -156,4 +169,7 @@ def _doubts(calculation: Calculation, layout: Layout, counting: Sequence[Made]) 
         for call in counting
         for text in call.explained().doubts
     )
+    for call in counting:
+        lines = call.lines() if call.function == calls.DETAILS else []
+        yield from (Doubt(str(line["name"]), line["doubts"]) for line in lines if "doubts" in line)
     yield from (Doubt(str(d.cell), d.text) for d in calculation.doubts if layout.is_users(d.cell))

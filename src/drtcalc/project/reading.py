@@ -21,6 +21,7 @@ class Project:
     entries: Entries
     results: Results
     calls: tuple[Made, ...] = field(repr=False)  # those that the results rest on
+    users_calls: tuple[Call, ...] = field(repr=False)  # on their own sheets, or in input cells
     layout: Layout = field(repr=False)  # a slot for each record of `entries`
     calculation: Calculation = field(repr=False)
     second: SecondCalculation | None = None
@@ -31,11 +32,6 @@ class Project:
     @cached_property
     def _owners(self) -> dict[tuple[str, int], Record]:
         return calls.owners(self.entries)
-
-    @property
-    def users_calls(self) -> list[Call]:
-        """Those that the user typed: on a sheet of their own, or in an input cell."""
-        return [call for call in self.calculation.calls if self.layout.is_users(call.cell)]
 
 
 def find(workbook: Workbook, stamp: Stamp) -> Layout:
@@ -55,4 +51,5 @@ def read(calculation: Calculation) -> Project | None:
     spaces = zip(entries.spaces, layout.tables["spaces"], strict=True)
     counting = tuple(calls.counting(made, entries, {id(e): slot.result("b") for e, slot in spaces}))
     results = outputs.read(calculation, stamp, layout, entries, made, counting)
-    return Project(stamp, entries, results, counting, layout, calculation)
+    own = tuple(call for call in calculation.calls if layout.is_users(call.cell))
+    return Project(stamp, entries, results, counting, own, layout, calculation)

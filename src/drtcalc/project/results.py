@@ -71,8 +71,10 @@ class NodeResult:
     psi: float | None
     psi_lim: float | None
     chi: float | None
+    tau: float | None  # of a calculated detail
     b: float | None
     loss: float | None
+    verdict: Text | None  # on Ψ
 
 
 class Doubt(NamedTuple):

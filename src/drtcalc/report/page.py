@@ -12,7 +12,7 @@ from markupsafe import Markup, escape
 
 import drtcalc
 from drtcalc.catalog import round_half_up
-from drtcalc.messages import Text, show
+from drtcalc.messages import Text, cite, show
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -51,6 +51,7 @@ def _environment(language: str) -> Environment:
     environment.filters |= {
         "number": lambda value, decimals=None: number(value, decimals, language),
         "subscripts": subscripts,
+        "cite": lambda clause: cite(clause, language),
         "show": lambda value: value if isinstance(value, str) else show(value, language),
     }
     return environment

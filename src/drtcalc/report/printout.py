@@ -1,6 +1,6 @@
 """A project's summary for the terminal, and for programs."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from drtcalc.messages import Text, show
@@ -44,35 +44,45 @@ def as_data(project: Project) -> dict[str, Any]:
 def lines(project: Project, language: str, verdicts_in: str) -> Iterator[tuple[str, str]]:
     """(text, style) pairs."""
     for text, style in _lines(project, language, verdicts_in):
-        yield "".join(c if c.isprintable() else " " for c in text).rstrip(), style
+        yield _printable(text).rstrip(), style
 
 
 def after_note(
     calculation: Calculation, project: Project | None, language: str
 ) -> Iterator[tuple[str, str]]:
     """What the author must not miss, though the note says it too."""
-    yield from ((text.render(language), "bold red") for text in reservations(calculation))
+    yield from ((_printable(t.render(language)), "bold red") for t in reservations(calculation))
     yield from summary.faults(calculation, language, doubts=project is None)
-    if project and project.results.withheld:
-        yield Text("The K-level is withheld until these are mended:").render(language), "bold red"
-        yield from ((_line(text, language), "") for text in project.results.withheld)
-    if project and project.second:
-        yield from ((_line(text, language), "") for text in project.second.lines())
     if project:
+        yield from withheld(project, language)
+        yield from listed(None, project.second.lines() if project.second else [], language)
         yield from _doubts(project, language)
 
 
-def _line(text: Text, language: str) -> str:
-    return "  " + "".join(c if c.isprintable() else " " for c in text.render(language))
+def listed(
+    title: Text | None, texts: Sequence[Text], language: str, colour: str = ""
+) -> Iterator[tuple[str, str]]:
+    """Nothing, if there are no texts."""
+    if title and texts:
+        yield title.render(language), f"bold {colour}"
+    for text in texts:
+        yield "  " * bool(title) + _printable(text.render(language)), ""
+
+
+def withheld(project: Project, language: str) -> Iterator[tuple[str, str]]:
+    title = Text("The K-level is withheld until these are mended:")
+    return listed(title, project.results.withheld, language, "red")
 
 
 def _doubts(project: Project, language: str) -> Iterator[tuple[str, str]]:
-    """What the author should look at before signing, though the K-level stands."""
     results = project.results
     texts = [*results.warnings, *(each.sentence() for each in results.doubts)]
-    if texts:
-        yield f"{Text('Doubts').render(language)} ({len(texts)})", "bold yellow"
-    yield from ((_line(text, language), "") for text in texts)
+    return listed(Text("Doubts"), texts, language, "yellow")
+
+
+def _printable(text: str) -> str:
+    """A user's text cannot move the terminal's cursor."""
+    return "".join(c if c.isprintable() or c == "\N{NO-BREAK SPACE}" else " " for c in text)
 
 
 def _lines(project: Project, language: str, verdicts_in: str) -> Iterator[tuple[str, str]]:

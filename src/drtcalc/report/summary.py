@@ -17,9 +17,10 @@ from drtcalc.inputs import Keyword
 from drtcalc.messages import DRTError, Text, show
 from drtcalc.project import Project, entries
 from drtcalc.project.results import ElementResult
-from drtcalc.recalc import Calculation, Call, Cell
+from drtcalc.recalc import Calculation, Call, Cell, Disagreement
 
 K_FUNCTIONS = ("K_level", "K_label", "K_exact")
+_MOST_CELLS = 10
 
 
 class Figure(NamedTuple):
@@ -185,11 +186,40 @@ def word(keyword: Keyword, entered: entries.Word) -> str | Text:
 
 def reservations(calculation: Calculation) -> list[Text]:
     """Why the results of a workbook must not be signed for, though they are there."""
+    found = []
     if calculation.frozen:
-        return [
+        found.append(
             Text(
                 "This is a frozen copy: its results were not recalculated, and may not follow "
                 "from its inputs. Use the original, or make it live again with drtcalc convert."
             )
-        ]
-    return []
+        )
+    if kept := [each for each in calculation.disagreements if each.kept]:
+        found.append(
+            Text(
+                "The results rest on saved values that drtcalc could not confirm: {cells}. "
+                "Recalculate and save the workbook in Excel or LibreOffice.",
+                cells=_cells(kept),
+            )
+        )
+    return found
+
+
+def out_of_date(calculation: Calculation, project: Project | None) -> list[Text]:
+    """Where the file shows another value than the one that was used. A template's own follow."""
+    stale = [
+        each
+        for each in calculation.disagreements
+        if not each.kept and (project is None or project.layout.is_users(each.cell))
+    ]
+    text = Text("The saved values of these cells were out of date: {cells}.", cells=_cells(stale))
+    return [text] if stale else []
+
+
+def _cells(listed: list[Disagreement]) -> list[Text]:
+    shown = [
+        Text("{cell} ({values})", cell=str(d.cell), values=d.text) for d in listed[:_MOST_CELLS]
+    ]
+    return shown + [Text("{count} more", count=len(listed) - _MOST_CELLS)] * (
+        len(listed) > _MOST_CELLS
+    )

@@ -195,7 +195,7 @@ def test_a_long_list_is_cut_and_says_so_but_loses_no_refusal(note):
     ("language", "expected"),
     [
         ("fr", ["Note de calcul", "Conforme : K25 ≤ K35", "U = 0,18", "fin janvier"]),
-        ("nl", ["Rekennota", "Voldoet: K25 ≤ K35", "U = 0,18", "eind januari"]),
+        ("nl", ["Berekeningsnota", "Voldoet: K25 ≤ K35", "U = 0,18", "eind januari"]),
     ],
 )
 def test_languages(note, language, expected):

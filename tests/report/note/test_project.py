@@ -10,6 +10,7 @@ from drtcalc.report.batch.rows import DONE, INCOMPLETE, row_of, summed_up
 from drtcalc.report.note import note_page
 from support.notes import of_class, parsed, words
 from support.projects import BUNGALOW_V1, HOUSE_V1, TERRACED_V1, sample, typed
+from support.raw_workbooks import F, workbook
 
 # 10 m by 8 m: façades 2 × 56, gables 2 × 56.8, roof 2 × 50 and floor 80
 A_T = 405.6
@@ -56,7 +57,9 @@ def test_no_plumbing_and_no_English(path, language):
     users = [each.name for each in named] + ["Clay roof tiles", entries.general.address]
     for name in sorted(users, key=len, reverse=True):
         text = text.replace(name, "")
-    english = r"flow|boundary|width|height|inside|count|junctions|spacer|upper|kind|the|of the|TRUE"
+    english = (
+        r"flow|boundary|width|height|inside|count|junctions|spacer|upper|kind|the|TRUE|layer|bricks"
+    )
     assert re.findall(rf"\b(?:{english})\b", text.replace("_", " ")) == []
     assert [name for name in re.findall(r"\w+_[a-z]{4,}\w*", text) if catalog.lookup(name)] == []
     assert re.findall(r"\w![A-Z]+\d|\w \(\d+\)", text) == []  # cells, and numbers of rows
@@ -87,6 +90,19 @@ def test_a_refused_layer_withholds_the_K_level(note, tmp_path):
     assert (row.status, row.values["K"], "d = 120" in row.message) == (INCOMPLETE, None, True)
 
 
+def test_doubts_reach_the_first_page_calc_and_the_batch(note, cli, tmp_path):
+    changes = {"Projet!B9": 2560, "Parois!M11": None}  # ten times the volume, and no wall ties
+    done = note(typed(BUNGALOW_V1, changes), "--lang", "en")
+    volume, ties = map(words, done.page.xpath('//*[@id="summary"]//*[@id="doubts"]//li'))
+    assert done.code == 0 and volume.startswith("The envelope is too small")
+    assert ties.startswith("Mur creux") and "ties" in ties and "Row" not in ties
+    printed = cli("calc", tmp_path / "book.xlsx", "--lang", "en")
+    row = row_of(tmp_path / "book.xlsx", project.read, "en")
+    assert (printed.code, row.status) == (0, DONE)
+    for text in (printed.out, done.out, row.message):
+        assert (text.count(volume), text.count(ties.partition(" · ")[2])) == (1, 1)
+
+
 @pytest.mark.slow
 def test_a_frozen_copy_offers_nothing_to_sign(note, tmp_path):
     done = note(freeze(calculate(BUNGALOW_V1)).data, "--lang", "en")
@@ -95,3 +111,15 @@ def test_a_frozen_copy_offers_nothing_to_sign(note, tmp_path):
     assert row.values["K"] == sample(BUNGALOW_V1).results.K
     for text in (done.text, done.out, row.message):
         assert text.startswith("This is a frozen copy: its results were not recalculated")
+
+
+def test_a_saved_value_that_cannot_be_confirmed_offers_nothing_to_sign(note, tmp_path):
+    cells = {"A1": "thick", "A2": F("=LEN(UPPER(A1))/100", 0.2), "A3": F("=R_layer(A2,0.04)", 5)}
+    done = note(workbook(cells | {"B1": 2, "B2": F("=B1*2", 3)}))
+    row = row_of(tmp_path / "book.xlsx", project.read, "en")
+    assert (done.code, row.status, of_class(done.page, "signature")) == (1, INCOMPLETE, [])
+    for text in (done.text, row.message):
+        assert text.startswith("The results rest on saved values that drtcalc could not confirm")
+        assert "A2 (saved 0.2, calculated 0.05)" in text and "B2 (saved 3, calculated 4)" in text
+    taken = note(workbook(cells), "--ignore-saved")
+    assert (taken.code, len(of_class(taken.page, "signature"))) == (0, 1)

@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from drtcalc.cli.app import PATH, Lang, app
-from drtcalc.cli.commands.calc import print_lines
+from drtcalc.cli.commands.calc import ignore_saved_option, print_lines
 from drtcalc.files import FileError, write_atomic
 from drtcalc.messages import Text
 
@@ -20,7 +20,10 @@ from drtcalc.messages import Text
     "--all", "everything", is_flag=True, help="List every result of a very large workbook."
 )
 @click.option("--short", is_flag=True, help="For the client: summary, elements and build-ups.")
-def report(book: Path, output: Path, lang: Lang | None, everything: bool, short: bool) -> None:
+@ignore_saved_option
+def report(
+    book: Path, output: Path, lang: Lang | None, everything: bool, short: bool, ignore_saved: bool
+) -> None:
     """Write the calculation note of a workbook: one page, which prints to PDF."""
     from drtcalc.project import read
     from drtcalc.project.stamp import stamped_language
@@ -33,7 +36,7 @@ def report(book: Path, output: Path, lang: Lang | None, everything: bool, short:
         raise FileError(f"{output} is the workbook itself; name an .html file for the note.")
     if output.suffix.lower() not in (".html", ".htm"):
         raise FileError(f"{output} must end in .html. For a PDF, print that page from a browser.")
-    calculation = calculate(book)
+    calculation = calculate(book, ignore_saved)
     project = read(calculation)
     stamped = stamped_language(calculation.workbook)
     if not (calculation.calls or calculation.problems or stamped or calculation.frozen):

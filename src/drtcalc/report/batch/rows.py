@@ -12,7 +12,7 @@ from drtcalc.project import Project
 from drtcalc.project.results import Doubt
 from drtcalc.recalc import Calculation, calculate
 from drtcalc.report.batch.workers import Lost
-from drtcalc.report.summary import K_FUNCTIONS, Building, buildings, reservations
+from drtcalc.report.summary import K_FUNCTIONS, Building, buildings, out_of_date, reservations
 
 # A defined name that marks a summary, so that a later batch does not take it for a project.
 SUMMARY_MARK = "drtcalc_summary"
@@ -79,10 +79,15 @@ def summed_up(calculation: Calculation, project: Project | None, language: str) 
 
 def _remarks(calculation: Calculation, project: Project | None) -> list[Text]:
     """What the author should know, though the row is complete."""
+    stale = out_of_date(calculation, project)
     if project is None:
-        return [Doubt(str(each.cell), each.text).sentence() for each in calculation.doubts]
-    changed = project.second.lines() if project.second and project.second.differences else []
-    return [*changed, *(each.sentence() for each in project.results.doubts)]
+        return stale + [Doubt(str(each.cell), each.text).sentence() for each in calculation.doubts]
+    changed = (
+        project.second.lines()
+        if project.second and project.second.is_older and project.second.differences
+        else []
+    )
+    return [*stale, *changed, *(each.sentence() for each in project.results.doubts)]
 
 
 def _some(texts: list[str], between: str) -> str:

@@ -11,14 +11,13 @@ from markupsafe import Markup, escape
 
 from drtcalc.building.elements import Element
 from drtcalc.inputs.cells import flatten
-from drtcalc.messages import Step, Text, show
+from drtcalc.messages import Step, Text, cite, show
 from drtcalc.recalc import Cell
 from drtcalc.report.note import inputs
 from drtcalc.report.note.envelope import Envelope
 from drtcalc.report.note.inputs import Grid, Input
 from drtcalc.report.note.results import Result
 from drtcalc.report.note.wording import (
-    clause,
     ranges,
     reported,
     rounded,
@@ -191,7 +190,7 @@ class Layout:
         )
         value = rounded(step.value, self.language)
         return Line(
-            clause(step.clause, self.language),
+            cite(step.clause, self.language),
             self._quantity(step, typed),
             formula,
             value,

@@ -15,17 +15,17 @@ from drtcalc.messages import DRTError, Text
 from drtcalc.opaque.layer import Construction, Layer
 from drtcalc.opaque.reading import BOUNDARY, LAYERS, VENTILATION, resolve
 from drtcalc.project import Project
-from drtcalc.report.note import glaser, inputs, section, terms
+from drtcalc.report.note import glaser, inputs, schedules, section, terms
 from drtcalc.report.note.blocks import Card, Layout
+from drtcalc.report.note.inputs import Grid
 from drtcalc.report.note.results import Result
 from drtcalc.report.note.wording import some, symbols
 from drtcalc.report.page import number
+from drtcalc.vocabulary import without
 
 MOST_DRAWN = 100  # unless everything is asked for
 _IN_COLUMNS = ("material", "d", "lambda", "R")
-_QUANTITY = re.compile(
-    r"(valeur|coefficient)?(uc?|rt?|tau|τ|verdict)(value|waarde|layers)?(w/m.*)?"
-)
+_QUANTITY = re.compile(r"(uc?|rt?|tau|τ|verdict)?(layers)?(w/m.*)?")
 
 
 class LayerRow(NamedTuple):
@@ -43,6 +43,7 @@ class Chapter:
     results: list[Result]
     number: str = ""
     title: str = ""
+    tapers: Grid | None = None
     U: float | None = None  # where a project knows it
     element: Construction | None = None  # None if its table is refused
     drawing: section.Section | None = None
@@ -53,7 +54,7 @@ class Chapter:
     cards: list[Card] = field(default_factory=list)
 
 
-def of_project(results: list[Result], project: Project) -> list[Chapter]:
+def of_project(results: list[Result], project: Project, language: str) -> list[Chapter]:
     """Each construction with all its calls, and with the U that the envelope takes from it."""
     chapters = []
     for each in (*project.results.constructions, *project.results.ground):
@@ -61,6 +62,7 @@ def of_project(results: list[Result], project: Project) -> list[Chapter]:
         own.sort(key=lambda result: "layers" not in result.tables)
         if own and "layers" in own[0].tables:
             chapters.append(Chapter(own, title=each.entry.name, U=each.U))
+            chapters[-1].tapers = schedules.tapers(each.entry, own, language)
     return chapters
 
 
@@ -89,8 +91,12 @@ def gather(results: list[Result]) -> list[Chapter]:
 
 def _title(result: Result) -> str:
     """A label such as "U" names the quantity and not the construction."""
-    labels = [label for label in result.labels if not _QUANTITY.fullmatch(normalise(label))]
+    labels = [label for label in result.labels if not _is_quantity(label)]
     return some(labels) or str(result.cells[0].sheet)
+
+
+def _is_quantity(label: str) -> bool:
+    return bool(_QUANTITY.fullmatch(normalise(without(label, "value", "transmittance"))))
 
 
 def lay_out(chapters: list[Chapter], layout: Layout, prefix: str, short: bool) -> list[Chapter]:
@@ -136,11 +142,10 @@ def _describe(chapter: Chapter, language: str) -> None:
 
 
 def _default_lambda(layer: Layer, row: Row) -> float | None:
-    """Only where d / R is the λ of annex A: not for a given R, table B.1 or after Eq. 14."""
-    is_reduced = layer.material == "PUR in situ" or str(row["correction"]).startswith("sprayed")
-    if not layer.material or not layer.d or not layer.R or "R" in row or is_reduced:
+    """The λ of annex A, before Eq. 14: not for a given R, nor for table B.1."""
+    if not layer.material or not layer.conductivity or "R" in row:
         return None
-    return None if library.materials()[layer.material].table == "B.1" else layer.d / layer.R
+    return None if library.materials()[layer.material].table == "B.1" else layer.conductivity
 
 
 def _details(row: Row, layer: Layer, language: str) -> list[Markup]:

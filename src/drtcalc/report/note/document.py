@@ -10,12 +10,21 @@ from drtcalc.messages import Text
 from drtcalc.project import Project, entries
 from drtcalc.project.results import Doubt
 from drtcalc.recalc import Calculation
-from drtcalc.report.note import constructions, faults, glaser, losses, schedules, section, wording
+from drtcalc.report.note import (
+    constructions,
+    faults,
+    glaser,
+    losses,
+    nodes,
+    schedules,
+    section,
+    wording,
+)
 from drtcalc.report.note.blocks import Layout
 from drtcalc.report.note.envelope import Envelope
 from drtcalc.report.note.results import Result, collect, name_of, of_project
 from drtcalc.report.page import render
-from drtcalc.report.summary import FIGURES, Building, buildings, reservations
+from drtcalc.report.summary import FIGURES, Building, buildings, out_of_date, reservations
 
 MOST_IN_SUMMARY = 30  # verdicts, doubts, variants of a building, and main results
 _SPACES = Text("Unheated spaces")
@@ -43,7 +52,7 @@ def note_page(
     """`everything` lifts the limits on length; `short` leaves out the steps and the notes."""
     own = collect(calculation, project.users_calls if project else calculation.calls, language)
     results = of_project(project, language) if project else []
-    layered = constructions.of_project(results, project) if project else []
+    layered = constructions.of_project(results, project, language) if project else []
     if not (short and project):
         layered += constructions.gather(own)
     results += own
@@ -103,10 +112,11 @@ def note_page(
         verdicts=_verdicts(own, building),
         headlines=[] if building else _headlines(results, layout),
         faults=faulty,
-        warnings=calculation.warnings,
+        warnings=[*calculation.warnings, *out_of_date(calculation, project)],
         constructions=chapters,
         declared=declared,
         lists={key: grids for key, grids in lists.items() if key in numbers},
+        drawings=nodes.drawings(project, language) if project and "nodes" in numbers else [],
         groups=laid_out,
         layout=layout,
         notes=faults.notes(results, language, everything),

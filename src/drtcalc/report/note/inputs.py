@@ -8,6 +8,7 @@ from markupsafe import Markup, escape
 
 from drtcalc import catalog
 from drtcalc.building.elements import Element
+from drtcalc.building.node_values import NODE_TYPE, NodeTypes
 from drtcalc.catalog import Parameter
 from drtcalc.inputs import Keyword, Kind, ListOf, Table, TableOf, is_blank
 from drtcalc.inputs.cells import flatten
@@ -72,7 +73,9 @@ def scalars(result: Result, language: str) -> list[Input]:
             continue
         try:
             value = parameter.read(cell)
-            is_plain = isinstance(value, int | float | datetime.date) or isinstance(kind, Keyword)
+            is_plain = isinstance(value, int | float | datetime.date) or isinstance(
+                kind, Keyword | NodeTypes
+            )
             text = shown(
                 kind,
                 value if is_plain or is_default or isinstance(kind, ListOf) else cell,
@@ -100,6 +103,8 @@ def shown(kind: Kind, value: Any, language: str) -> str:
         return f"{value:%d/%m/%Y}"
     if isinstance(kind, Keyword) and value in kind.spellings:
         return kind.label(value, language)
+    if isinstance(kind, NodeTypes) and isinstance(value, str):
+        return " + ".join(shown(NODE_TYPE, each, language) for each in value.split(" + "))
     return written(value, language)
 
 

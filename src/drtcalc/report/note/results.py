@@ -11,9 +11,10 @@ from drtcalc.catalog.sheet import single
 from drtcalc.inputs import TableOf, is_blank
 from drtcalc.messages import LANGUAGES, DRTError, Labels, Note, Step, Text
 from drtcalc.project import Project, entries
-from drtcalc.project.calls import by_name, in_language
+from drtcalc.project.calls import DETAILS, by_name, in_language
 from drtcalc.recalc import Calculation, Call, Cell
 from drtcalc.recalc.labels import label
+from drtcalc.report.note import materials
 
 
 @dataclass(eq=False)
@@ -88,7 +89,13 @@ def collect(calculation: Calculation, calls: Iterable[Call], language: str) -> l
 def of_project(project: Project, language: str) -> list[Result]:
     """The calls that its results rest on. Each construction keeps its own, to be shown with it."""
     found: dict[object, Result] = {}
-    for call in project.calls:
+    names = materials.names(project, language)
+    for made in project.calls:
+        if made.function == DETAILS:  # the chapter of the nodes draws each one
+            continue
+        call = made._replace(arguments=materials.renamed(made.arguments, names))
+        if call.arguments != made.arguments and call.explained().value != made.explained().value:
+            call = made  # a name can also say how a layer is meant
         has_layers = isinstance(call.record, entries.Construction | entries.Ground)
         key = call.function, repr(call.arguments), has_layers and id(call.record)
         if key not in found:

@@ -7,9 +7,12 @@ from markupsafe import Markup
 
 from drtcalc.building.node_values import NODE_TYPE
 from drtcalc.messages import Text
+from drtcalc.opaque.tapered import SHAPE
 from drtcalc.project import Project, calls, entries
 from drtcalc.project.inputs import name_key
+from drtcalc.project.results import outcome
 from drtcalc.report.note.inputs import Grid, heading
+from drtcalc.report.note.results import Result
 from drtcalc.report.note.wording import written
 from drtcalc.report.page import number
 from drtcalc.report.summary import word
@@ -56,6 +59,39 @@ def declared(project: Project, language: str) -> Iterator[Schedule]:
     if rows:
         columns = Column(Text("Name")), Column("U", U_UNIT, 2)
         yield Schedule(Text("U entered, without layers"), _grid(language, columns, rows))
+
+
+def tapers(
+    built: entries.Construction | entries.Ground, results: list[Result], language: str
+) -> Grid | None:
+    """The parts of a tapered roof."""
+
+    def mm(d: entries.Amount) -> float | None:
+        return 1000 * d if isinstance(d, float) else None
+
+    U = {
+        cell.row: each.value
+        for each in results
+        if each.entry.name == "U_tapered"
+        for cell in each.cells
+    }
+    parts = [layer for layer in built.layers if layer.d_max is not None]
+    rows = [
+        (
+            word(SHAPE, part.shape or "rectangle"),
+            part.part_area,
+            *map(mm, (parts[0].d if part.d_min is None else part.d_min, part.d_mid, part.d_max)),
+            U.get(part.origin.rows.start) if part.origin else None,
+        )
+        for part in parts
+    ]
+    columns = (
+        Column(Text("Shape")),
+        Column("A", "m²", 2),
+        *(Column(name, "mm", 0) for name in ("d_min", "d_mid", "d_max")),
+        Column("U", U_UNIT, 3),
+    )
+    return _grid(language, columns, rows) if rows else None
 
 
 def windows(project: Project, language: str) -> Iterator[Schedule]:
@@ -144,6 +180,7 @@ def nodes(project: Project, language: str) -> Iterator[Schedule]:
             *(node.entry.name, word(NODE_TYPE, node.entry.kind), node.entry.l, node.psi),
             *(node.psi_lim if option == "B" else None, node.chi, node.entry.count),
             *(node.entry.shared, node.b, node.loss),
+            outcome(node.verdict) if option == "B" else None,
         )
         for node in project.results.nodes
     ]
@@ -158,6 +195,7 @@ def nodes(project: Project, language: str) -> Iterator[Schedule]:
         Column(Text("Shared by"), "", 0),
         Column("b", "", 2),
         Column(Text("Counts for"), "W/K", 2),
+        Column(Text("Verdict")),
     )
     if rows and option != "C":
         yield Schedule(None, _grid(language, columns, rows))

@@ -1,13 +1,12 @@
 """A construction drawn to scale, with its temperature line. Lengths are millimetres on paper."""
 
-import re
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from drtcalc.inputs import normalise
 from drtcalc.moisture import vapour_resistance
-from drtcalc.opaque.layer import Construction, Layer
+from drtcalc.opaque.layer import METAL_LAMBDA, Construction, Layer
 from drtcalc.opaque.reading import hints, is_air
+from drtcalc.vocabulary import mentions
 
 THETA_I, THETA_E = 20.0, 0.0  # °C; the line's shape is the same for any other pair
 
@@ -17,7 +16,6 @@ _AIR = 5.0  # of the line that runs in the air on each side
 _UNKNOWN_SHARE = 0.1  # of the width, for a layer that has an R but no thickness
 _TAG = 3.9  # between the numbers of the layers
 _STUDS, _JOINTS = 2, 5
-_MASONRY = re.compile("bri(ck|que)|baksteen|snelbouw|gevelsteen|terrecuite|gebakken|clay|ma[cs]on")
 
 COLOURS = {
     "air": "#eaf4fb",
@@ -141,11 +139,10 @@ def _second_colour(layer: Layer) -> str:
 
 def _solid(name: str, d: float | None, R: float) -> str:
     conductivity = d / R if d and R else 0.0
-    if conductivity >= 10:
+    if conductivity >= METAL_LAMBDA:
         return COLOURS["metal"]
-    if _MASONRY.search(normalise(name)):
+    if mentions(name, "masonry unit"):
         return COLOURS["masonry"]
-    words = hints(name).words
-    if "mineral" not in words and ("timber" in words or 0.1 <= conductivity <= 0.2):
+    if not mentions(name, "mineral") and (mentions(name, "timber") or 0.1 <= conductivity <= 0.2):
         return COLOURS["timber"]
     return COLOURS["mineral" if conductivity >= 0.8 else "light"]

@@ -23,14 +23,6 @@ _SUBSCRIPT = re.compile(r"(?<!\w)([ΔΣ]?[^\W\d_](?:&#39;)*|RH)_([^\W²³]+(?:,\
 _DECIMAL_POINT = re.compile(r"(?<![\w.§])(\d+)\.(\d+)(?![\d.])")
 _TONES = {"Complies": "good", "Passes": "good", "Dry": "good", "Fails": "bad", "Risk": "bad"}
 _TONES |= {"Condensation": "bad", "No": ""}
-_IN_CLAUSES = (
-    Text("table"),
-    Text("annex"),
-    Text("knowledge sheet"),
-    Text("Numerical rules"),
-    Text("Regional energy regulations"),
-    Text("Belgian classes of vapour barrier"),
-)
 
 
 def reported(entry: Entry, value: Any, language: str) -> str:
@@ -77,13 +69,6 @@ def indices(text: str) -> Markup:
 
 def _lowered(symbol: re.Match[str]) -> str:
     return f"{symbol[1]}<sub>{symbol[2].removesuffix('_mm').replace('_', ',')}</sub>"
-
-
-def clause(text: str, language: str) -> str:
-    """A reference, with its few words in the reader's language."""
-    for word in _IN_CLAUSES if language != "en" else ():
-        text = re.sub(rf"\b{word}\b", word.render(language), text, flags=re.IGNORECASE)
-    return text
 
 
 def tone(verdict: Text | None) -> str:
