@@ -9,7 +9,7 @@ from drtcalc.cli.commands.new import Template
 from drtcalc.files import write_atomic
 from drtcalc.messages import LANGUAGES
 from drtcalc.templates import self_test
-from drtcalc.templates.project.house import HOUSE
+from drtcalc.templates.project.examples.house import HOUSE
 from drtcalc.templates.project.workbook import assemble
 
 FOLDER = Path(__file__).parent

@@ -116,13 +116,13 @@ def check_portable(data):
         for function in re.findall(r"([\w.]+)\(", code):
             assert function.upper() in ours or ORDINARY.fullmatch(function), function
     assert not {name.name.upper() for name in workbook.names} & ours
-    for sheet in _styled(data):
+    for sheet in styled(data):
         assert str(sheet.page_setup.paperSize) == str(sheet.PAPERSIZE_A4), sheet.title
         assert sheet.sheet_properties.pageSetUpPr.fitToPage, sheet.title
 
 
 @lru_cache(maxsize=1)
-def _styled(data):
+def styled(data):
     """The looks and values. Formulas and unstyled blank results would only slow the reading."""
     light = io.BytesIO()
     with zipfile.ZipFile(io.BytesIO(data)) as source, zipfile.ZipFile(light, "w") as target:
@@ -136,7 +136,7 @@ def _styled(data):
 
 
 def _shown_cells(data):
-    for sheet in _styled(data):
+    for sheet in styled(data):
         hidden = {key for key, column in sheet.column_dimensions.items() if column.hidden}
         hidden |= {number for number, row in sheet.row_dimensions.items() if row.hidden}
         if sheet.sheet_state == "visible":
@@ -151,7 +151,7 @@ def check_translated(data, language, allowed=()):
         return
     foreign = set(translations(language).values())
     texts = {cell.value for _, cell in _shown_cells(data) if isinstance(cell.value, str)}
-    texts |= set(_styled(data).sheetnames)
+    texts |= set(styled(data).sheetnames)
     left = [
         text
         for text in texts - foreign - set(allowed)

@@ -11,7 +11,7 @@ from drtcalc.catalog.explanation import Explanation, explain
 from drtcalc.catalog.registry import function
 from drtcalc.inputs import Row
 from drtcalc.inputs.quantities import Language, Words
-from drtcalc.messages import Text
+from drtcalc.messages import Text, show
 
 SEPARATOR = "¦"
 _PLACES = {Row(1, title).place.template for title in ("", "title")}
@@ -22,8 +22,8 @@ def DRT_record_in(language: Language, name: Words, *args: Any, **kwargs: Any) ->
     """The refusal, the doubts and the words or table of a calculation, as tagged fields of a text.
 
     The project template reads it. The tags are refusal, with the row of the table and the input at
-    fault; doubts, or doubts 3 for those about row 3; value, for a result in words; and 2.1 for row
-    2, column 1 of a table. A number is written with an exponent, which VALUE reads in any locale.
+    fault; doubts, or doubts 3 and input 3 for those about row 3; value, for a result in words; and
+    R 3 for column R of a table's line 3. Numbers have an exponent, which VALUE reads in any locale.
 
     Args:
         language: Language of the text.
@@ -46,28 +46,34 @@ def _fields(outcome: Explanation, language: str) -> Iterator[tuple[str, object]]
     for doubt in outcome.doubts:
         text, row = _without_place(doubt)
         yield f"doubts {row}".strip(), text.render(language)
+        yield from ((f"input {row}".strip(), name) for name in _inputs(text))
     if isinstance(outcome.value, str):
         yield "value", outcome.value
     elif isinstance(outcome.value, list):
-        for number, cells in enumerate(outcome.value, 1):
-            yield from ((f"{number}.{column}", cell) for column, cell in enumerate(cells, 1))
+        header, *lines = outcome.value
+        for first, *cells in lines:
+            tags = (f"{column} {show(first)}".replace(SEPARATOR, "|") for column in header[1:])
+            yield from zip(tags, cells, strict=False)
 
 
 def _without_place(text: Text) -> tuple[Text, str]:
     """A row's number within a table would mislead on a sheet, so it is taken out of the words."""
     place, message = text.values.get("place"), text.values.get("message")
-    if not (isinstance(place, Text) and place.template in _PLACES):
-        return text, ""
-    row = str(place.values["number"])
+    is_row = isinstance(place, Text) and place.template in _PLACES
+    row = str(place.values["number"]) if isinstance(place, Text) and is_row else ""
     if isinstance(message, Text) and len(text.values) == 2:
-        return _without_place(message)[0], row
+        words, inner = _without_place(message)
+        if row or inner:  # the name of the argument may stand before the row
+            return words, row or inner
+    if not (isinstance(place, Text) and is_row):
+        return text, ""
     title = place.values.get("title") or Text("This row")
     return Text(text.template, **text.values | {"place": title}), row
 
 
 def _inputs(text: Text) -> list[str]:
-    """The arguments or columns that a refusal names as its subject."""
-    named = text.values.get("name") or text.values.get("names")
+    """The arguments or columns that a message names as its subject."""
+    named = next(filter(None, map(text.values.get, ("column", "name", "names"))), None)
     if isinstance(named, str | list):
         return [str(each) for each in ([named] if isinstance(named, str) else named)]
     subject, is_equated, _ = text.template.partition(" = ")

@@ -100,6 +100,7 @@ class Layer(Record):
     correction: Word = None
     neglect: Word = None
     structural: Word = None
+    checked: Word = None  # yes answers a doubt
     R_2: Amount = None
     emissivity_1: Amount = None
     emissivity_2: Amount = None
@@ -149,6 +150,7 @@ class Ground(Record):
     lambda_ins_2: Amount = None
     missing: Amount = None  # share of the perimeter without edge insulation
     interruptions: Amount = None
+    checked: Word = None  # yes answers a doubt
     R_w: Amount = None
     R_f: Amount = None
     V: Amount = None
@@ -191,6 +193,7 @@ class Window(Record):
     psi_mf: Amount = None
     outer: str = ""  # the name of the window that stands in front of this one
     gap: Amount = None
+    checked: Word = None
     shutter: Amount = None  # its class
     R_sh: Amount = None
     inside: Word = None  # whether the shutter is worked from inside

@@ -1,14 +1,17 @@
 """The example house against an independent calculation, with λ from tables A.3 to B.1."""
 
 import json
+from collections import Counter
 
 import pytest
 
 from drtcalc.recalc import calculate
-from drtcalc.templates.project.house import HOUSE
+from drtcalc.templates.project.examples.house import HOUSE
 from drtcalc.templates.project.workbook import assemble
+from support.project_cells import SMALL, Places, calculated
 from support.projects import summary as read
-from support.templates import WORKBOOKS, check_in_step, edited
+from support.projects import typed
+from support.templates import WORKBOOKS, check_in_step
 from support.written_out import R_T, U_m_ref, floor_on_soil, window
 
 FILE = WORKBOOKS / "example-house.xlsx"
@@ -48,11 +51,12 @@ K = round(100 * H_T / A_T / U_REF)
 
 @pytest.fixture(scope="module")
 def calculation():
-    return calculate(assemble(HOUSE, "en").draft())
+    return calculated(HOUSE)
 
 
-def test_the_file_is_what_the_code_builds(calculation):
-    check_in_step(FILE.read_bytes(), calculation.workbook)
+@pytest.mark.slow
+def test_the_file_is_what_the_code_builds():
+    check_in_step(FILE.read_bytes(), calculate(assemble(HOUSE, "en").draft()).workbook)
 
 
 def test_each_U_and_the_K_level(calculation):
@@ -70,21 +74,53 @@ def test_a_window_is_checked_without_its_shutter(calculation):
     assert (bedroom.U_tested, bedroom.U_max) == (round(BARE, 2), 1.5)
 
 
-def test_a_value_in_place_of_a_formula_withholds_K():
-    summary = read(calculate(edited(FILE.read_bytes(), {"Constructions!J5": 0.1})))
-    assert summary.K is None
-    assert summary.withheld[0].startswith("Constructions, row 5: A formula was overwritten")
+def test_each_type_costs_its_share_of_K(calculation):
+    book = calculation.workbook
+    names, points = (book["Summary"].rows(book.locate(f"types_{n}")[1]) for n in ("name", "points"))
+    losses = Counter()
+    for element in HOUSE.envelope:
+        A, U = ELEMENTS[element.name]
+        losses[element.item] += A * U
+    expected = [(name, pytest.approx(100 * H / A_T / U_REF)) for name, H in losses.most_common()]
+    assert [(n, p) for (n,), (p,) in zip(names, points, strict=True) if n] == expected
 
 
-@pytest.mark.parametrize(("edits", "code"), [({}, 0), ({"Constructions!J5": 0.1}, 1)])
+def test_the_options_for_the_nodes_stand_side_by_side(calculation):
+    places, point = Places(calculation.workbook), 0.01 * U_REF * A_T
+    nodes = {"A": 7 * 0.25 + 2 * 0.50 + 6 * 0.04, "B": NODES, "C": 10 * point}
+    for option, H in nodes.items():
+        assert places.value(places[f"option_{option}_points"]) == pytest.approx(H / point)
+        assert places.value(places[f"option_{option}_K"]) == round((H_T - NODES + H) / point)
+
+
+def test_each_layer_shows_what_was_used(calculation):
+    places = Places(calculation.workbook)
+
+    def shown(layer):
+        columns = ("lambda_used", "R_used", "source")
+        return [places.value(places.layer("constructions", 0, layer, key)) for key in columns]
+
+    joints = 0.84 * 0.28 + 0.16 * 0.93
+    assert shown(1) == [0.28, pytest.approx(0.14 / joints), "table A.3, λ_Ui, joints 16 %"]
+    assert shown(2) == [0.022, pytest.approx(0.12 / 0.022), "your material"]
+    assert shown(3) == ["", pytest.approx(0.18), "table 2"]
+    head = {"thickness": 390, "R_T": R_T(_PLAIN, *_LEAVES), "dU": _TIES, "U_max": 0.24}
+    found = {key: places.value(places.block("constructions", 0, key)) for key in head}
+    assert found == pytest.approx(head)
+    assert places.value(places.block("constructions", 0, "verdict")).startswith("Complies")
+
+
+@pytest.mark.parametrize(("edits", "code"), [({}, 0), ({"Constructions!M5": 0.1}, 1)])
 def test_json_is_complete_only_while_K_is_given(cli, tmp_path, edits, code):
-    (tmp_path / "house.xlsx").write_bytes(edited(FILE.read_bytes(), edits))
+    (tmp_path / "house.xlsx").write_bytes(typed(assemble(HOUSE, "en", room=SMALL).draft(), edits))
     result = cli("calc", str(tmp_path / "house.xlsx"), "--json")
     assert (result.code, json.loads(result.out)["complete"]) == (code, code == 0)
+    assert ("Constructions, row 5 (Cavity wall): A formula was overwritten" in result.out) == code
 
 
-def test_calc_prints_the_summary(cli):
-    result = cli("calc", str(FILE))
+def test_calc_prints_the_summary(calculation, cli, tmp_path):
+    (tmp_path / "house.xlsx").write_bytes(calculation.with_values())
+    result = cli("calc", str(tmp_path / "house.xlsx"))
     lines = [" ".join(line.split()) for line in result.out.splitlines()]
     assert result.code == 0 and len(lines) < 40
     assert f"K-level K{K}" in lines and f"H_T, in all {H_T:.1f} W/K" in lines

@@ -7,9 +7,10 @@ page.result("B5", "=Ag_size(width,1.4,0.1)", digits=2)
 data = book.finish()
 """
 
+from drtcalc.templates.kit.binder import Binder
 from drtcalc.templates.kit.book import Book
 from drtcalc.templates.kit.formulas import Call, quote
 from drtcalc.templates.kit.grid import Field, Grid
 from drtcalc.templates.kit.page import Page, heading
 
-__all__ = ["Book", "Call", "Field", "Grid", "Page", "heading", "quote"]
+__all__ = ["Binder", "Book", "Call", "Field", "Grid", "Page", "heading", "quote"]

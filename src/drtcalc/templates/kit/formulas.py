@@ -22,3 +22,8 @@ class Call:
         """The refusal or the notes. Calc makes no call when an argument holds an error."""
         arguments = ",".join((quote(language), quote(self.function), *self.arguments))
         return f'IFERROR(DRT_message_in({arguments}),"")'
+
+    def record(self, language: str) -> str:
+        """The refusal, the doubts and any words or table, as one text of tagged fields."""
+        arguments = ",".join((quote(language), quote(self.function), *self.arguments))
+        return f'IFERROR(DRT_record_in({arguments}),"")'

@@ -1,24 +1,29 @@
 """One sheet of a template."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Sequence
 from copy import copy
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from openpyxl.cell import Cell, MergedCell
 from openpyxl.formatting.rule import FormulaRule
 from openpyxl.styles import Alignment, Font, PatternFill
-from openpyxl.utils import absolute_coordinate, get_column_letter, quote_sheetname, range_boundaries
+from openpyxl.utils import (
+    absolute_coordinate,
+    column_index_from_string,
+    get_column_letter,
+    quote_sheetname,
+    range_boundaries,
+)
 from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.formula import ArrayFormula
 
+from drtcalc.inputs import CellError
 from drtcalc.messages import Text
+from drtcalc.templates.kit.binder import Binder
 from drtcalc.templates.kit.formulas import Call, quote
-from drtcalc.templates.kit.style import LOOKS, TONES, Role, Tone
-
-if TYPE_CHECKING:
-    from drtcalc.templates.kit.book import Book
+from drtcalc.templates.kit.style import LOOKS, TONES, Role, Tone, box
 
 _WRAPPED = ("header", "subheader", "note", "message", "text")
 _VERDICTS: tuple[tuple[Tone, tuple[str, ...]], ...] = (
@@ -55,7 +60,7 @@ class Page:
     `sheet` is the openpyxl worksheet, for whatever is not offered here.
     """
 
-    def __init__(self, book: "Book", sheet: Any) -> None:
+    def __init__(self, book: Binder, sheet: Any) -> None:
         self.book, self.sheet = book, sheet
         self._styles: dict[object, Any] = {}
 
@@ -103,7 +108,7 @@ class Page:
                 model.number_format = digits if isinstance(digits, str) else f"{0:.{digits}f}"
             self._styles[combination] = model._style
         cell._style = copy(self._styles[combination])
-        cell.value = value
+        cell.value = str(value) if isinstance(value, CellError) else value
         if isinstance(value, str):
             cell.data_type = "s"
             cell.quotePrefix = value.startswith(("=", "+", "-", "@"))
@@ -187,23 +192,25 @@ class Page:
     def colour(self, where: str, condition: str, tone: Tone) -> None:
         """Colour cells where a formula, written for the first of them, is true."""
         ink, paper = TONES[tone]
-        rule = FormulaRule(
-            [condition], stopIfTrue=True, font=Font(color=ink), fill=PatternFill(bgColor=paper)
-        )
+        look = {"font": Font(color=ink), "fill": PatternFill(bgColor=paper)}
+        if tone == "blank":
+            look["border"] = box(paper)
+        rule = FormulaRule([condition], stopIfTrue=True, **look)
         self.sheet.conditional_formatting.add(where, rule)
 
-    def colour_verdicts(self, where: str) -> None:
-        first = where.partition(":")[0]
+    def colour_verdicts(self, where: str, failing: Tone = "bad") -> None:
+        first = where.split()[0].partition(":")[0]
         for tone, words in _VERDICTS:
             tests = ",".join(f"LEFT({first},{len(word)})={quote(word)}" for word in words)
-            self.colour(where, f"OR({tests})", tone)
+            self.colour(where, f"OR({tests})", failing if tone == "bad" else tone)
 
-    def fold(self, letters: Iterable[str], after: str) -> None:
-        """Hide columns behind a + button, which stands above the column `after` them."""
+    def fold(self, letters: Sequence[str], after: str = "", closed: bool = True) -> None:
+        """Put columns behind a + button, which stands above the column `after` them."""
         columns = self.sheet.column_dimensions
         for letter in letters:
-            columns[letter].hidden, columns[letter].outlineLevel = True, 1
-        columns[after].collapsed = True
+            columns[letter].hidden, columns[letter].outlineLevel = closed, 1
+        after = after or get_column_letter(column_index_from_string(letters[-1]) + 1)
+        columns[after].collapsed = closed
         columns.max_outline = 1  # or Excel leaves no room for the button
 
     def freeze(self, where: str) -> None:

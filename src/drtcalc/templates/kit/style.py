@@ -9,6 +9,7 @@ GREEN, AMBER, RED = "1B5E20", "7A4F01", "B71C1C"
 PALE_GREEN, PALE_AMBER, PALE_RED = "DFF0DF", "FDE7B8", "FBDDDD"
 INPUT_FILL, RESULT_FILL = "FFFBE6", "EEF2F8"
 FONT, SIZE = "Calibri", 10
+POINTS_PER_CHARACTER = 5.45  # of a column's width
 
 Role = Literal[
     "title",
@@ -22,6 +23,9 @@ Role = Literal[
     "result",
     "key",
     "message",
+    "remark",
+    "closing",
+    "bar",
 ]
 
 
@@ -47,6 +51,12 @@ def _look(
 
 
 _BOX = "left right top bottom"
+
+
+def box(colour: str) -> Any:
+    return Border(**{edge: Side(style="thin", color=colour) for edge in _BOX.split()})
+
+
 LOOKS: dict[Role, Look] = {
     "title": _look(NAVY, size=16, bold=True),
     "section": _look(NAVY, PALE, size=11, bold=True),
@@ -59,13 +69,23 @@ LOOKS: dict[Role, Look] = {
     "result": _look(fill=RESULT_FILL, lines=_BOX),
     "key": _look(NAVY, PALE, bold=True, lines=_BOX),
     "message": _look(GREY, size=9, lines="bottom"),
+    "remark": _look(GREY, RESULT_FILL, size=9, lines=_BOX),
+    "closing": _look(GREY, PALE, size=9),
+    "bar": _look(BLUE, size=8),
 }
 
-Tone = Literal["good", "doubt", "bad", "idle", "band"]
+Tone = Literal[
+    "good", "doubt", "bad", "idle", "band", "chosen", "noted", "bad_input", "doubt_input", "blank"
+]
 TONES: dict[Tone, tuple[str, str]] = {
     "good": (GREEN, PALE_GREEN),
     "doubt": (AMBER, PALE_AMBER),
     "bad": (RED, PALE_RED),
     "idle": (GREY, "E4E4E4"),
     "band": ("000000", RESULT_FILL),
+    "chosen": (WHITE, BLUE),
+    "noted": (RED, WHITE),
+    "bad_input": ("7F0000", "F4A6A6"),
+    "doubt_input": (AMBER, "FBC55A"),
+    "blank": (WHITE, WHITE),
 }

@@ -1,4 +1,4 @@
-"""A school, typed over the French example in real LibreOffice, against an independent calculation.
+"""A school, typed over the French example of format 1 in real LibreOffice.
 
 It is 30 m by 12 m and 7 m high, with a heated basement under 12 m of its length and a crawl space
 under the rest.
@@ -9,8 +9,10 @@ from math import log, pi
 import pytest
 
 from support.libreoffice import libreoffice  # noqa: F401
-from support.templates import WORKBOOKS
+from support.projects import BUNGALOW_V1
 from support.written_out import R_T, U_m_ref, floor_on_soil, window
+
+pytestmark = pytest.mark.slow
 
 K, H_T, WARNING = "Synthèse!A5", "Synthèse!B15", "Synthèse!A8"
 BY_SIZE = "Par dimensions, un vitrage"
@@ -83,7 +85,7 @@ def by_hand():
 
 @pytest.fixture(scope="module")
 def school(libreoffice):  # noqa: F811
-    with libreoffice.open(WORKBOOKS / "templates" / "project-fr.xlsx") as book:
+    with libreoffice.open(BUNGALOW_V1) as book:
         book.run("book.enableAutomaticCalculation(False)")
         for sheet, cells in (place.split("!") for place in EXAMPLE):
             book.run(f"book.Sheets[{sheet!r}].getCellRangeByName({cells!r}).clearContents(7)")

@@ -1,0 +1,1 @@
+"""Pieces of formulas that the sheets share. Nothing here writes a cell."""
