@@ -74,7 +74,12 @@ def test_defined_names():
     }
     cells = {"C1": "=R_wall*2", "D1": "=per_row+1", "D2": "=per_row+1", "E1": "=twice(A1)"}
     data = frozen(cells, names=names)
-    assert [name.formula for name in read_workbook(data).names] == ["5+S!$A$1", "2", "#N/A", "#N/A"]
+    assert [name.formula for name in read_workbook(data).names[:4]] == [
+        "5+S!$A$1",
+        "2",
+        "#N/A",
+        "#N/A",
+    ]
     assert formulas(data) == {"C1": "=R_wall*2"}
 
 

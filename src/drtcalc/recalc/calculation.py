@@ -2,28 +2,25 @@
 
 import gc
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import cached_property
 from operator import attrgetter
 
-from lxml import etree
-
 from drtcalc.inputs import CellError
-from drtcalc.recalc import syntax, tracing
+from drtcalc.recalc import marks, syntax, tracing
 from drtcalc.recalc.addresses import Area, Cell, Position
-from drtcalc.recalc.engine import Engine
+from drtcalc.recalc.engine import Aside, Engine
+from drtcalc.recalc.exchange import EngineError
 from drtcalc.recalc.findings import Call, Doubt, ErrorCell, Problem, Refusal
-from drtcalc.recalc.marks import is_frozen
 from drtcalc.recalc.net.checking import Net
 from drtcalc.recalc.net.saved import Saved, agree
 from drtcalc.recalc.xlsx import charts
-from drtcalc.recalc.xlsx.package import Element, Source, namespace, serialised
+from drtcalc.recalc.xlsx.editing import Edits
+from drtcalc.recalc.xlsx.package import Element, Source
 from drtcalc.recalc.xlsx.reading import read_workbook
 from drtcalc.recalc.xlsx.workbook import Grid, Sheet, Value, Workbook
 from drtcalc.recalc.xlsx.writing import Patch, patched_sheet
-
-_BEFORE_CALC_PR = ("sheets", "functionGroups", "externalReferences", "definedNames")
 
 
 class NotCalculated(CellError):
@@ -79,23 +76,17 @@ class Calculation:
             rows = target[0].rows(target[1])
             return rows if target[1].size > 1 else rows[0][0]
         shape, references = syntax.split(formula.removeprefix("="))
-        return self.aside(Cell(home.name, 1, 1), shape, references, array=True)
+        return self.aside([Aside(Cell(home.name, 1, 1), shape, references, array=True)])[0]
 
-    def aside(self, cell: Cell, shape: str, references: list[str], array: bool) -> Value | Grid:
-        """The result that a formula would have in a cell, or a `NotCalculated`."""
-        try:
-            sheet = self.workbook[cell.sheet]
-            result, reads = self.engine.aside(sheet, *cell[1:], shape, references, array)
-        except syntax.FormulaError as error:
-            return NotCalculated(str(error))
-        for sheet, area in reads if self.problems else ():
-            few = area.size < len(sheet.values)
-            for place in area.positions() if few else sheet.values:
-                if isinstance(value := sheet.values.get(place), NotCalculated) and area.holds(
-                    *place
-                ):
-                    return value
-        return result
+    def aside(self, formulas: Sequence[Aside]) -> list[Value | Grid]:
+        """The result that each formula would have in its cell, or a `NotCalculated`."""
+        results: list[Value | Grid] = []
+        for result, reads in self.engine.aside(formulas):
+            if isinstance(result, EngineError):
+                result = NotCalculated(result.reason)
+            read = (v for sheet, area in reads if self.problems for v in sheet.within(area))
+            results.append(next((v for v in read if isinstance(v, NotCalculated)), result))
+        return results
 
     @cached_property
     def refusals(self) -> list[Refusal]:
@@ -124,7 +115,7 @@ class Calculation:
     @cached_property
     def frozen(self) -> bool:
         """Whether this is a frozen copy, whose results were therefore not recalculated."""
-        return is_frozen(self.workbook)
+        return marks.is_frozen(self.workbook)
 
     @cached_property
     def errors(self) -> list[ErrorCell]:
@@ -145,9 +136,14 @@ class Calculation:
         return []
 
     @cached_property
+    def edited(self) -> bool:
+        """Whether this is a frozen template that withholds its results, as an input changed."""
+        return bool(self.workbook.find_name(marks.EDITED) and self.evaluate(marks.EDITED))
+
+    @cached_property
     def complete(self) -> bool:
         """No cell is refused, uncalculated or kept as saved, and no error reaches our calls."""
-        if any(disagreement.kept for disagreement in self.disagreements):
+        if self.edited or any(disagreement.kept for disagreement in self.disagreements):
             return False
         if self.problems or any(not refusal.caught for refusal in self.refusals):
             return False
@@ -164,8 +160,9 @@ class Calculation:
 
     def with_values(self) -> bytes:
         """The workbook's file with fresh cached values. Formulas in `problems` keep theirs."""
-        patches = {sheet: self.patches(sheet) for sheet in self.workbook.sheets}
-        return self.workbook.package.rewritten(self.changed_parts(patches))
+        edits = Edits(self.workbook.package)
+        self.write(edits, {sheet: self.patches(sheet) for sheet in self.workbook.sheets}, {})
+        return edits.data()
 
     def patches(self, sheet: Sheet) -> dict[Position, Patch]:
         """The cached values of a sheet that are out of date."""
@@ -184,17 +181,23 @@ class Calculation:
                 patches[position] = Patch(sheet.values[position], area=area)
         return patches
 
-    def changed_parts(self, patches: dict[Sheet, dict[Position, Patch]]) -> dict[str, bytes | None]:
+    def write(
+        self,
+        edits: Edits,
+        patches: Mapping[Sheet, Mapping[Position, Patch]],
+        finishes: Mapping[Sheet, Sequence[Callable[[Element], None]]],
+    ) -> None:
+        """Put the sheets and their charts among the edits."""
         package = self.workbook.package
-        parts: dict[str, bytes | None] = {
-            sheet.part: patched_sheet(package, sheet, cells)
-            for sheet, cells in patches.items()
-            if cells
-        }
-        parts |= charts.refreshed_charts(package, self._series)
+        for sheet, cells in patches.items():
+            if cells or finishes.get(sheet):
+                edits.parts[sheet.part] = patched_sheet(
+                    package, sheet, cells, finishes.get(sheet, ())
+                )
+        edits.parts |= charts.refreshed_charts(package, self._series)
         if self.problems or any(not refusal.caught for refusal in self.refusals):
-            parts[package.main] = serialised(_recalculating_on_load(package.xml(package.main)))
-        return parts
+            # So that no spreadsheet program shows an old value, or an error that it can mend.
+            edits.of_workbook("calcPr").set("fullCalcOnLoad", "1")
 
     def _series(self, reference: str) -> charts.Series | None:
         target = self.workbook.locate(reference)
@@ -317,16 +320,6 @@ def _holds_error(result: Value | Grid) -> bool:
     if isinstance(result, list):
         return any(isinstance(value, CellError) for row in result for value in row)
     return isinstance(result, CellError)
-
-
-def _recalculating_on_load(root: Element) -> Element:
-    """So that no spreadsheet program shows an old value beside the fresh ones."""
-    settings = root.find("{*}calcPr")
-    if settings is None:
-        settings = etree.Element(namespace(root) + "calcPr")
-        list(root.iterchildren(*(f"{{*}}{tag}" for tag in _BEFORE_CALC_PR)))[-1].addnext(settings)
-    settings.set("fullCalcOnLoad", "1")
-    return root
 
 
 @contextmanager

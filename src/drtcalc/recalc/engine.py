@@ -1,10 +1,10 @@
 """Drive formualizer. It never sees the file: it is handed values and translated formulas."""
 
 import weakref
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
 from math import isfinite
-from typing import Any
+from typing import Any, NamedTuple
 
 from drtcalc.recalc import exchange, syntax
 from drtcalc.recalc.addresses import Area, Cell, Position
@@ -25,6 +25,17 @@ _LATE_REFERENCES = frozenset({"OFFSET", "INDIRECT"})
 # as the index of a look-up, would share one result in the engine: so they get different wrappers.
 _WRAPPERS = ("=@({})", "=@(@(@({})))")
 
+Reads = list[tuple[Sheet, Area]]
+
+
+class Aside(NamedTuple):
+    """A formula to calculate as if it stood in a cell."""
+
+    cell: Cell
+    shape: str
+    references: list[str]
+    array: bool
+
 
 class Engine:
     """The calculator of one workbook. `run` puts the fresh values into its sheets."""
@@ -37,7 +48,7 @@ class Engine:
         self._sited = Sited(book, self.sites, self.arrays)
         self._given: Mapping[Cell, Grid] = {}
         self._translations: dict[object, Translation] = {}
-        self._kept: Value | Grid = None
+        self._kept: dict[Position, Value | Grid] = {}
         self._interruption: BaseException | None = None
 
     @property
@@ -247,35 +258,53 @@ class Engine:
             ):
                 self.record.unsure[cell] = "the engine cannot leave hidden rows out of a subtotal"
 
-    def aside(
-        self, sheet: Sheet, row: int, column: int, shape: str, references: list[str], array: bool
-    ) -> tuple[Value | Grid, list[tuple[Sheet, Area]]]:
-        """The result of a formula as if it stood in that cell, and what it read.
+    def aside(self, formulas: Sequence[Aside]) -> list[tuple[Value | Grid, Reads]]:
+        """The result of each formula as if it stood in its cell, and what it read.
 
-        It leaves no trace in the workbook. Raises FormulaError if it cannot be calculated.
+        They leave no trace in the workbook. One that cannot be calculated gives an EngineError.
         """
-        tables = self._tables_beside(row)
-        key = _ASIDE, sheet, shape, tables, array
-        if key not in self._translations:
-            rewriting = Rewriting(self.translator, sheet, shape, tables, elsewhere=True)
-            self._translations[key] = rewriting.run("kept array" if array else "kept")
-        translation = self._translations[key]
-        record, self._sited.record = self.record, Record()
+        # Each start of the engine costs as much as the workbook is large, so they go in together.
+        layers: list[dict[Position, int]] = []
+        for number, formula in enumerate(formulas):
+            layer = next((layer for layer in layers if formula.cell[1:] not in layer), None)
+            if layer is None:
+                layers.append(layer := {})
+            layer[formula.cell[1:]] = number
+        found: dict[int, tuple[Value | Grid, Reads]] = {}
+        record = self.record
         try:
-            self._kept = EngineError()
-            text = translation.fill(references, row, column, self.arrays.areas, True)
-            self._engine.set_formula(_ASIDE, row, column, "=" + text)
-            self._evaluates(partial(self._engine.evaluate_cell, _ASIDE, row, column))
-            met = self.record
-            faults = [*met.failures.values(), *met.unsure.values()]
-            for why in faults + exchange.engine_errors(self._kept):
-                raise syntax.FormulaError(why)
-            late = [read for reads in met.late_reads.values() for read in reads]
-            return self._kept, translation.areas(references, row, column) + late
-        except RuntimeError:
-            raise syntax.FormulaError("the engine cannot read it") from None
+            for layer in layers:
+                results = self._aside([formulas[number] for number in layer.values()])
+                found.update(zip(layer.values(), results, strict=True))
         finally:
             self._sited.record = record
+        return [found[number] for number in range(len(formulas))]
+
+    def _aside(self, formulas: list[Aside]) -> list[tuple[Value | Grid, Reads]]:
+        met = self._sited.record = Record()
+        self._kept, reads = {}, {}
+        for cell, shape, references, array in formulas:
+            sheet, tables = self.book[cell.sheet], self._tables_beside(cell.row)
+            if (key := (_ASIDE, sheet, shape, tables, array)) not in self._translations:
+                rewriting = Rewriting(self.translator, sheet, shape, tables, elsewhere=True)
+                self._translations[key] = rewriting.run("kept array" if array else "kept")
+            try:
+                text = self._translations[key].fill(references, *cell[1:], self.arrays.areas, True)
+                self._engine.set_formula(_ASIDE, *cell[1:], "=" + text)
+                reads[cell] = self._translations[key].areas(references, *cell[1:])
+            except syntax.FormulaError as error:
+                met.failures[cell] = str(error)
+            except RuntimeError:
+                met.failures[cell] = "the engine cannot read it"
+        self._evaluates(partial(self._engine.evaluate_cells, [(_ASIDE, *c[1:]) for c in reads]))
+        results: list[tuple[Value | Grid, Reads]] = []
+        for cell, *_ in formulas:
+            value = self._kept.get(cell[1:], EngineError())
+            faults = [met.failures.get(cell), met.unsure.get(cell), *exchange.engine_errors(value)]
+            why = next(filter(None, faults), None)
+            read = [*reads.get(cell, ()), *met.late_reads.get(cell, ())]
+            results.append((EngineError(why) if why else value, read))
+        return results
 
     def _guarded(self, callback: Callable[..., Any]) -> Callable[..., Any]:
         """The engine turns any exception into #VALUE!, Ctrl+C too; keep it for later instead."""
@@ -296,5 +325,5 @@ class Engine:
         rows = to_engine(result)
         return self.arrays.keep(cell, rows) if cell in self.arrays.areas else rows[0][0]
 
-    def _keep(self, value: Any) -> None:
-        self._kept = from_engine(value)
+    def _keep(self, row: int, column: int, value: Any) -> None:
+        self._kept[row, column] = from_engine(value)

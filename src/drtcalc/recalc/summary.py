@@ -101,6 +101,16 @@ def _plain(value: Value | Grid) -> Any:
     return {"error": value.code} if isinstance(value, CellError) else value
 
 
+def frozen(calculation: Calculation, language: str = "en") -> Iterator[Line]:
+    """What must be said first of a frozen copy."""
+    if calculation.frozen:
+        text = Text("This is a frozen copy: the results of drtcalc in it were not recalculated.")
+        yield Line(text.render(language), "bold yellow")
+    if calculation.edited:
+        text = Text("An input has changed since it was frozen, so its results are withheld.")
+        yield Line(text.render(language), "bold red")
+
+
 def lines(
     calculation: Calculation, language: str = "en", everything: bool = False
 ) -> Iterator[Line]:

@@ -48,6 +48,7 @@ def calc(
         data = summary.as_data(calculation, lang) | {"complete": complete}
         print(json.dumps(data | {"project": printout.as_data(project)} if project else data))
     else:
+        print_lines(summary.frozen(calculation, lang))
         if project is None or everything:
             print_lines(summary.lines(calculation, lang, everything))
         else:

@@ -22,8 +22,9 @@ def freeze(book: Path, output: Path, lang: Lang, ignore_saved: bool) -> None:
 
     calculation = recalc.calculate(book, ignore_saved)
     check_extension(book, output)
-    frozen = recalc.freeze(calculation)
+    frozen = recalc.freeze(calculation, lang.value)
     write_atomic(output, frozen.data)
+    print_lines(summary.frozen(calculation, lang))
     print_lines(summary.faults(calculation, lang))
     if frozen.remaining:
         title = Text("These still need the add-in").render(lang)

@@ -74,7 +74,7 @@ class Rewriting:
         if self.area:
             text = self.callback("DRT.ARRAY", kind, text)
         elif kind != "plain":
-            text = f"DRT.KEEP({text})"
+            text = f"DRT.KEEP(ROW(),COLUMN(),{text})"
         self.result.template = text
         return self.result
 

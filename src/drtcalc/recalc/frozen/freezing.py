@@ -1,26 +1,28 @@
 """A copy of a workbook in which our calls are values, and every other formula is still live."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
 from lxml import etree
 
 from drtcalc.inputs import CellError
-from drtcalc.recalc import syntax
+from drtcalc.messages import LANGUAGES
+from drtcalc.recalc import marks, syntax
 from drtcalc.recalc.addresses import Cell, Position
-from drtcalc.recalc.calculation import Calculation, NotCalculated
-from drtcalc.recalc.findings import Call
-from drtcalc.recalc.formulas import signatures
-from drtcalc.recalc.syntax import Expression, FormulaError, Function
-from drtcalc.recalc.xlsx.package import Element, relations_part, serialised, target
+from drtcalc.recalc.calculation import Calculation, NotCalculated, no_garbage_collection
+from drtcalc.recalc.engine import Aside
+from drtcalc.recalc.frozen import notices
+from drtcalc.recalc.frozen.literals import Unwritable, calls_us, is_one_call, our_calls, replaced
+from drtcalc.recalc.frozen.locking import Lock
+from drtcalc.recalc.syntax import FormulaError, Function
+from drtcalc.recalc.xlsx.editing import Edits
+from drtcalc.recalc.xlsx.package import Element, relations_part
 from drtcalc.recalc.xlsx.workbook import DefinedName, Formula, Grid, Sheet, Value
-from drtcalc.recalc.xlsx.writing import Patch, number_text, stored_error, xml_text
+from drtcalc.recalc.xlsx.writing import Patch
 
-# Excel's limits. It refuses to open a file that passes them.
-_LONGEST_TEXT = 255
-_LONGEST_FORMULA = 8192
+_Results = dict[int, Value | Grid]  # of a formula's calls, by where each starts in its shape
 
 
 @dataclass(frozen=True)
@@ -32,31 +34,56 @@ class Frozen:
     remaining: list[str]
 
 
-def freeze(calculation: Calculation) -> Frozen:
-    return _Freezer(calculation).run()
-
-
-class _Unwritable(Exception):
-    """No literal can stand for this call, so the whole cell becomes its value."""
+def freeze(calculation: Calculation, language: str = "en") -> Frozen:
+    """`language` is that of the notice; a template has its own."""
+    with no_garbage_collection():
+        return _Freezer(calculation, language).run()
 
 
 class _Freezer:
-    def __init__(self, calculation: Calculation) -> None:
+    def __init__(self, calculation: Calculation, language: str) -> None:
         self.calculation, self.book = calculation, calculation.workbook
-        self.package = self.book.package
-        self.calls = calculation.calls_by_cell()
+        self.package, self.edits = self.book.package, Edits(self.book.package)
         self.remaining: list[str] = []
         self.changed = 0
         self.names: dict[DefinedName, str] = {}
         self.lost_names: set[DefinedName] = set()  # their value differs from cell to cell
+        self.is_marked = self.book.find_name(marks.FROZEN) is not None
+        own = marks.stamped(self.book, "drtcalc_language")
+        self.language = own if own in LANGUAGES else language
+        is_template = marks.stamped(self.book, "drtcalc_template") and not self.is_marked
+        self.lock = Lock(calculation, self.edits, self.language) if is_template else None
 
     def run(self) -> Frozen:
         self._freeze_names()
-        patches = {sheet: self._freeze_sheet(sheet) for sheet in self.book.sheets}
-        parts = self.calculation.changed_parts(patches)
-        if self.changed:
-            self._tidy(parts, self._links_are_unused())
-        return Frozen(self.package.rewritten(parts), self.changed, self.remaining)
+        results = self._results()
+        patches, finishes = {}, {}
+        for sheet in self.book.sheets:
+            patches[sheet] = self.calculation.patches(sheet)
+            frozen = self._freeze_sheet(sheet, patches[sheet], results)
+            finishes[sheet] = [self._rule_finder(sheet)]
+            if self.lock:
+                finishes[sheet] += self.lock.sheet(sheet, patches[sheet], frozen)
+            elif self._shows_results(sheet, frozen) and not self.is_marked:
+                finishes[sheet].append(notices.add_box(self.edits, sheet, self.language))
+        self.calculation.write(self.edits, patches, finishes)
+        if self.changed or self.lock:
+            self._tidy()
+        if self.lock:
+            self.lock.finish()
+        elif self.changed and not self.is_marked:
+            notices.add_sheet(self.edits, self.book, self.language, {}, hidden=False)
+        return Frozen(self.edits.data(), self.changed, self.remaining)
+
+    def _shows_results(self, sheet: Sheet, frozen: set[Position]) -> bool:
+        """Any sheet with a formula may pass a frozen result on."""
+        return bool(self._calls_us and not sheet.hidden and (frozen or sheet.formulas))
+
+    @cached_property
+    def _calls_us(self) -> bool:
+        engine = self.calculation.engine
+        cells = (cell for cell, _ in self.book.formulas() if cell not in self.calculation.failed)
+        return bool(self.names) or any(engine.translation_at(cell).calls for cell in cells)
 
     def _freeze_names(self) -> None:
         results: dict[DefinedName, dict[int, list[Value | Grid]]] = defaultdict(dict)
@@ -65,44 +92,65 @@ class _Freezer:
                 results[call.site.owner].setdefault(call.site.node.start, []).append(call.result)
         for name in self.book.names:
             shape, references = syntax.split(name.formula)
-            if any(_our_calls(shape)):
-                self._freeze_name(name, shape, references, results[name])
+            if our_calls(shape):
+                self._freeze_name(name, Formula(shape, references), results[name])
 
     def _freeze_name(
-        self,
-        name: DefinedName,
-        shape: str,
-        references: list[str],
-        results: dict[int, list[Value | Grid]],
+        self, name: DefinedName, formula: Formula, results: dict[int, list[Value | Grid]]
     ) -> None:
-        home = self.book.find_sheet(name.scope or "") or self.book.sheets[0]
+        home = Cell((self.book.find_sheet(name.scope or "") or self.book.sheets[0]).name, 1, 1)
 
         def result(node: Function) -> Value | Grid:
-            seen = results.get(node.start) or [
-                self._aside(Cell(home.name, 1, 1), shape, references, node, array=True)
-            ]
+            seen = results.get(node.start)
+            seen = seen or self.calculation.aside([_part(home, formula, node, array=True)])
             if isinstance(seen[0], NotCalculated):
                 raise FormulaError(seen[0].reason)
             if any(other != seen[0] for other in seen):
-                raise _Unwritable
+                raise Unwritable
             return seen[0]
 
         try:
-            self.names[name] = _replaced(shape, references, result)
+            self.names[name] = replaced(formula.shape, formula.references, result)
         except FormulaError as error:
             self.remaining.append(f"the name {name.name}: {error}")
             return
-        except _Unwritable:
+        except Unwritable:
             self.names[name] = "#N/A"
             self.lost_names.add(name)
         self.changed += 1
 
-    def _freeze_sheet(self, sheet: Sheet) -> dict[Position, Patch]:
-        patches = self.calculation.patches(sheet)
+    def _results(self) -> dict[Cell, _Results]:
+        """The calls that were made, and those in a branch that the reader may come to take."""
+        results: dict[Cell, _Results] = defaultdict(dict)
+        for call in self.calculation.calls:
+            if call.site.node and not call.site.owner:
+                results[call.cell][call.site.node.start] = call.result
+        wanted: dict[tuple[Cell, int], Aside] = {}
+        for cell, formula in self.book.formulas():
+            for node, _ in our_calls(formula.shape) if cell not in self.calculation.failed else ():
+                if node.start in results[cell]:
+                    continue
+                if self.lock:  # after an edit it shows no result anyway
+                    results[cell][node.start] = CellError("#N/A")
+                    continue
+                try:
+                    wanted[cell, node.start] = _part(cell, formula, node, bool(formula.area))
+                except Unwritable:
+                    continue
+        found = self.calculation.aside(list(wanted.values()))
+        for (cell, start), result in zip(wanted, found, strict=True):
+            results[cell][start] = result
+        return results
+
+    def _freeze_sheet(
+        self, sheet: Sheet, patches: dict[Position, Patch], results: dict[Cell, _Results]
+    ) -> set[Position]:
+        """Add to the patches, and give the cells that they freeze."""
+        engine, frozen = self.calculation.engine, set()
         for position, formula in sheet.formulas.items():
-            cell = Cell(sheet.name, *position)
-            translation = self.calculation.engine.translation(sheet, cell.row, formula)
-            sites = [self.calculation.engine.sites[number] for number in translation.calls]
+            if not (numbers := engine.translation(sheet, position[0], formula).calls):
+                continue
+            cell, sites = Cell(sheet.name, *position), [engine.sites[number] for number in numbers]
             lost = any(site.owner in self.lost_names for site in sites)
             if not lost and all(site.owner for site in sites):
                 continue
@@ -114,15 +162,16 @@ class _Freezer:
             self.changed += 1
             area = self.calculation.extent(cell)
             try:
-                if lost or (_is_one_call(formula.shape) and not self._is_named_spill(formula)):
-                    raise _Unwritable
-                text = self._frozen_formula(cell, formula)
+                if lost or (is_one_call(formula.shape) and not self._is_named_spill(formula)):
+                    raise Unwritable
+                text = _frozen_formula(formula, results[cell])
                 patches[position] = Patch(sheet.values[position], text, formula.area and area)
-            except _Unwritable:
+                frozen.add(position)
+            except Unwritable:
                 for place in area.positions():
                     patches[place] = Patch(sheet.values.get(place), "", constant=True)
-        self._report_rules(sheet)
-        return patches
+                    frozen.add(place)
+        return frozen
 
     @cached_property
     def _spills_are_named(self) -> bool:
@@ -134,35 +183,14 @@ class _Freezer:
         """A reference such as C1# needs a formula in C1."""
         return formula.kind == "spill" and self._spills_are_named
 
-    def _frozen_formula(self, cell: Cell, formula: Formula) -> str:
-        made: dict[int, Call] = {
-            call.site.node.start: call
-            for call in self.calls.get(cell, ())
-            if call.site.node and not call.site.owner
-        }
+    def _rule_finder(self, sheet: Sheet) -> Callable[[Element], None]:
+        def find(worksheet: Element) -> None:
+            for rule in worksheet.iter("{*}conditionalFormatting", "{*}dataValidation"):
+                if any(map(calls_us, rule.itertext())):
+                    cells = f"{sheet.name}!{rule.get('sqref') or rule.findtext('{*}sqref')}"
+                    self.remaining.append(f"{cells}: a conditional format or validation")
 
-        def result(node: Function) -> Value | Grid:
-            if call := made.get(node.start):
-                return call.result  # type: ignore[no-any-return]
-            # A branch that is not taken now, but may be once the reader changes a cell.
-            return self._aside(cell, formula.shape, formula.references, node, bool(formula.area))
-
-        return _replaced(formula.shape, formula.references, result)
-
-    def _aside(
-        self, cell: Cell, shape: str, references: list[str], node: Function, array: bool
-    ) -> Value | Grid:
-        if "_xlpm." in shape[node.start : node.end].lower():
-            raise _Unwritable  # a variable of LET means nothing outside it
-        own = references[syntax.slots(shape[: node.start]) : syntax.slots(shape[: node.end])]
-        return self.calculation.aside(cell, shape[node.start : node.end], own, array)
-
-    def _report_rules(self, sheet: Sheet) -> None:
-        rules = ("conditionalFormatting", "dataValidation")
-        for rule in self.package.stream(sheet.part, "row", *rules):
-            if not rule.tag.endswith("}row") and any(map(_calls_us, rule.itertext())):
-                cells = rule.get("sqref") or rule.findtext("{*}sqref")
-                self.remaining.append(f"{sheet.name}!{cells}: a conditional format or validation")
+        return find
 
     def _links_are_unused(self) -> bool:
         """Whether the workbook's external links served only to find the add-in."""
@@ -175,114 +203,38 @@ class _Freezer:
             for link in links
         )
 
-    def _tidy(self, parts: dict[str, bytes | None], drop_links: bool) -> None:
+    def _tidy(self) -> None:
         """Update the names and tables, and drop the parts that describe what is gone."""
-        main = self.package.main
-        root = etree.fromstring(parts[main]) if main in parts else self.package.xml(main)
+        root = self.edits.xml(self.package.main)
         for element, name in zip(root.iter("{*}definedName"), self.book.names, strict=False):
             element.text = self.names.get(name, element.text)
-        if drop_links:
+        # Excel rebuilds a missing calculation chain, but "repairs" one that lists a constant.
+        self.edits.drop(["calcChain"])
+        if self._links_are_unused():
             etree.strip_elements(root, "{*}externalReferences")
-        parts[main] = serialised(root)
-
+            self.edits.drop(["externalLink"])
         for table in self.book.tables:
-            root = self.package.xml(table.part)
+            root = self.edits.xml(table.part)
             formulas = root.iter("{*}calculatedColumnFormula", "{*}totalsRowFormula")
-            for element in [element for element in formulas if _calls_us(element.text or "")]:
+            for element in [element for element in formulas if calls_us(element.text or "")]:
                 if element.tag.endswith("totalsRowFormula"):
                     element.getparent().attrib.pop("totalsRowFunction", None)
-                _remove(element)
-                parts[table.part] = serialised(root)
-
-        # Excel rebuilds a missing calculation chain, but "repairs" one that lists a constant.
-        kinds = ("calcChain", "externalLink") if drop_links else ("calcChain",)
-        gone = {link.part for link in self.package.relations(main) if link.kind in kinds}
-        if gone:
-            links, types = map(self.package.xml, (relations_part(main), "[Content_Types].xml"))
-            for element in [link for link in links if target(main, link) in gone]:
-                _remove(element)
-            for element in [t for t in types if t.get("PartName", "").lower()[1:] in gone]:
-                _remove(element)
-            parts[relations_part(main)] = serialised(links)
-            parts["[Content_Types].xml"] = serialised(types)
-            parts |= dict.fromkeys([*gone, *map(relations_part, gone)])
+                element.getparent().remove(element)
 
 
-def _remove(element: Element) -> None:
-    element.getparent().remove(element)
+def _frozen_formula(formula: Formula, results: _Results) -> str:
+    def result(node: Function) -> Value | Grid:
+        if node.start not in results:
+            raise Unwritable
+        return results[node.start]
+
+    return replaced(formula.shape, formula.references, result)
 
 
-def _our_calls(shape: str) -> Iterator[tuple[Function, bool]]:
-    """The outermost calls of our functions, and whether a LAMBDA holds each."""
-
-    def inside(expression: Expression, repeated: bool) -> Iterator[tuple[Function, bool]]:
-        for item in expression:
-            if isinstance(item, Function) and signatures.our_function(item.name):
-                yield item, repeated
-            elif isinstance(item, Function):
-                is_lambda = signatures.plain_name(item.name) == "LAMBDA"
-                for argument in item.arguments:
-                    yield from inside(argument, repeated or is_lambda)
-            elif isinstance(item, syntax.Group):
-                for part in item.parts:
-                    yield from inside(part, repeated)
-
-    try:
-        return inside(syntax.parse(shape), False)
-    except FormulaError:
-        return iter(())
-
-
-def _calls_us(formula: str) -> bool:
-    return any(_our_calls(syntax.split(formula)[0]))
-
-
-def _is_one_call(shape: str) -> bool:
-    match syntax.parse(shape):
-        case [Function(name)] | ["+", Function(name)]:
-            return signatures.our_function(name) is not None
-    return False
-
-
-def _replaced(shape: str, references: list[str], result: Callable[[Function], Value | Grid]) -> str:
-    """The formula with a literal in the place of each of our calls."""
-    pieces, position = [], 0
-
-    def copy(end: int) -> None:
-        pieces.append(
-            syntax.join(shape[position:end], references[syntax.slots(shape[:position]) :])
-        )
-
-    for node, repeated in _our_calls(shape):
-        if repeated:
-            raise _Unwritable
-        copy(node.start)
-        pieces.append(_literal(result(node)))
-        position = node.end
-    copy(len(shape))
-    if len(text := "".join(pieces)) > _LONGEST_FORMULA:
-        raise _Unwritable
-    return text
-
-
-def _literal(result: Value | Grid) -> str:
-    if isinstance(result, list):
-        return "{" + ";".join(",".join(map(_constant, row)) for row in result) + "}"
-    if isinstance(result, str) and len(result) > _LONGEST_TEXT:
-        starts = range(0, len(result), _LONGEST_TEXT)
-        return "(" + "&".join(_constant(result[i : i + _LONGEST_TEXT]) for i in starts) + ")"
-    text = _constant(result)
-    return f"({text})" if text.startswith("-") else text
-
-
-def _constant(value: Value) -> str:
-    if isinstance(value, CellError):
-        return stored_error(value)
-    if isinstance(value, bool):
-        return str(value).upper()
-    if isinstance(value, str | None):
-        value = value or ""
-        if len(value) > _LONGEST_TEXT or xml_text(value) != value:
-            raise _Unwritable
-        return '"' + value.replace('"', '""') + '"'
-    return number_text(float(value))
+def _part(cell: Cell, formula: Formula, node: Function, array: bool) -> Aside:
+    """One call of a formula, to be calculated on its own."""
+    shape = formula.shape
+    if "_xlpm." in shape[node.start : node.end].lower():
+        raise Unwritable  # a variable of LET means nothing outside it
+    own = formula.references[syntax.slots(shape[: node.start]) : syntax.slots(shape[: node.end])]
+    return Aside(cell, shape[node.start : node.end], own, array)

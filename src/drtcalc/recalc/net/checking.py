@@ -2,15 +2,15 @@
 
 from collections.abc import Iterable
 
-from drtcalc.recalc import tracing
+from drtcalc.recalc import marks, tracing
 from drtcalc.recalc.addresses import Cell
 from drtcalc.recalc.engine import Engine
 from drtcalc.recalc.findings import Disagreement
+from drtcalc.recalc.formulas import signatures
 from drtcalc.recalc.net.saved import Saved, agree
 from drtcalc.recalc.net.trust import Trust
 from drtcalc.recalc.xlsx.workbook import Grid
 
-_VOLATILE = frozenset({"NOW", "TODAY", "RAND", "RANDARRAY", "RANDBETWEEN"})
 _PATIENT_ROUNDS = 8  # each uncovers the next link in a chain of disagreeing formulas
 _NOISE = 1e-13  # of the largest number that a formula reads
 
@@ -21,6 +21,7 @@ class Net:
     def __init__(self, engine: Engine, saved: Saved) -> None:
         self.engine, self.book, self.saved = engine, engine.book, saved
         self.changed: list[Cell] = []
+        self._ours = marks.own_sheet(self.book)  # it watches the inputs of a frozen template
 
     def run(self, ignore_saved: bool) -> list[Disagreement]:
         given: dict[Cell, Grid] = {}
@@ -80,10 +81,10 @@ class Net:
 
     def _is_free(self, cell: Cell) -> bool:
         """Whether the formula may rightly differ from the file, or has no result to compare."""
-        if cell in self.engine.record.failures:
+        if cell in self.engine.record.failures or self.book[cell.sheet] is self._ours:
             return True
         translation = self.engine.translation_at(cell)
-        return bool(translation.calls or translation.functions & _VOLATILE)
+        return bool(translation.calls or translation.functions & signatures.VOLATILE)
 
     def _disagreeing(self, formula: Cell) -> list[Cell]:
         """The cells of a formula whose saved value is an answer, and not ours."""

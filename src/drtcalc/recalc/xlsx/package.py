@@ -173,7 +173,7 @@ class Package:
         ]
 
     def rewritten(self, changes: Mapping[str, bytes | None]) -> bytes:
-        """The file with some parts replaced, or left out for None, and the others as they were."""
+        """The file with parts replaced, added, or left out for None; the others as they were."""
         changed = {_key(part): data for part, data in changes.items()}
         output = io.BytesIO()
         with zipfile.ZipFile(output, "w") as archive:
@@ -181,6 +181,9 @@ class Package:
                 data = changed[key] if key in changed else self.read(key)
                 if data is not None:
                     archive.writestr(zipfile.ZipInfo(info.filename), data, zipfile.ZIP_DEFLATED)
+            for part, data in changes.items():
+                if part not in self and data is not None:
+                    archive.writestr(zipfile.ZipInfo(part), data, zipfile.ZIP_DEFLATED)
         return output.getvalue()
 
 

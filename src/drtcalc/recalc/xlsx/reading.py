@@ -140,7 +140,7 @@ class _Reader:
                 if formula.area:
                     self._claim(sheet, formula.area, number, column)
                 elif (group := source.get("si")) is not None and source.text:
-                    shared[group] = number, column, formula
+                    shared[group], formula.is_shared = (number, column, formula), True
                 elif group is not None:
                     copies.append((number, column, group, formula))
             if self.formulas + len(sheet.formulas) > limits.FORMULAS:
@@ -150,7 +150,7 @@ class _Reader:
         for number, column, group, formula in copies:
             if group in shared:  # else it stays empty, and is reported as unreadable
                 top, left, first = shared[group]
-                formula.shape = first.shape
+                formula.shape, formula.is_shared = first.shape, True
                 formula.references = [
                     shifted(reference, number - top, column - left)
                     for reference in first.references

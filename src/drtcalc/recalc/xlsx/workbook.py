@@ -24,6 +24,7 @@ class Formula:
     cached: Value = None
     kind: Literal["plain", "array", "spill", "data table"] = "plain"
     area: Area | None = None
+    is_shared: bool = False  # the file holds its text once for several cells
 
     @property
     def text(self) -> str:

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import NamedTuple
 
 from lxml import etree
@@ -25,6 +25,8 @@ class Patch(NamedTuple):
     area: Area | None = None  # the new range of a spilling formula
     constant: bool = False  # the value is no formula's result any more
     keep_value: bool = False
+    plain: bool = False  # the new formula is no array formula, whatever the old one was
+    style: str | None = None
 
 
 def number_text(number: float) -> str:
@@ -40,7 +42,13 @@ def xml_text(text: str) -> str:
     return _NOT_XML.sub(lambda character: f"_x{ord(character[0]):04X}_", text)
 
 
-def patched_sheet(package: Package, sheet: Sheet, patches: Mapping[Position, Patch]) -> bytes:
+def patched_sheet(
+    package: Package,
+    sheet: Sheet,
+    patches: Mapping[Position, Patch],
+    finishes: Iterable[Callable[[Element], None]] = (),
+) -> bytes:
+    """The sheet's XML. Each of the `finishes` gets its root, without the rows."""
     by_row: dict[int, dict[int, Patch]] = defaultdict(dict)
     for (number, column), patch in patches.items():
         by_row[number][column] = patch
@@ -53,7 +61,7 @@ def patched_sheet(package: Package, sheet: Sheet, patches: Mapping[Position, Pat
         while waiting and waiting[-1] < before:
             if (missing := waiting.pop()) in by_row:
                 row = table.makeelement(namespace(table) + "row", r=str(missing), nsmap=table.nsmap)
-                _patch_row(row, missing, by_row.pop(missing))
+                patch_row(row, missing, by_row.pop(missing))
                 rows.append(_row_writer(table)(row))
 
     for element in package.stream(sheet.part, "row", "sheetData"):
@@ -64,7 +72,7 @@ def patched_sheet(package: Package, sheet: Sheet, patches: Mapping[Position, Pat
         number = row_number(element, number)
         add_missing_rows(element.getparent(), number)
         if number in by_row:
-            _patch_row(element, number, by_row.pop(number))
+            patch_row(element, number, by_row.pop(number))
         rows.append(write(element))
     if table is None or table.getparent() is None:
         raise package.damaged(f"the sheet {sheet.name!r} has no table of cells")
@@ -74,6 +82,8 @@ def patched_sheet(package: Package, sheet: Sheet, patches: Mapping[Position, Pat
     table.append(etree.Comment(_ROWS))  # the reader drops comments, so this is the only one
     root = table.getparent()
     _widen_dimension(root, sheet)
+    for finish in finishes:
+        finish(root)
     return serialised(root).replace(f"<!--{_ROWS}-->".encode(), b"".join(rows))
 
 
@@ -104,7 +114,7 @@ def _widen_dimension(root: Element, sheet: Sheet) -> None:
         dimension.set("ref", str(used))
 
 
-def _patch_row(row: Element, number: int, patches: dict[int, Patch]) -> None:
+def patch_row(row: Element, number: int, patches: dict[int, Patch]) -> None:
     prefix = namespace(row)
     cells, column = {}, 0
     for cell in row.iterchildren(prefix + "c"):
@@ -131,14 +141,18 @@ def _patch_cell(cell: Element, prefix: str, patch: Patch) -> None:
             formula = child
         elif tag in (prefix + "f", prefix + "v", prefix + "is") and not patch.keep_value:
             cell.remove(child)
-    if formula is not None and patch.formula:
+    if patch.formula:
+        if formula is None:
+            cell.insert(0, formula := etree.SubElement(cell, prefix + "f"))
         formula.text = patch.formula
-        if formula.get("t") == "shared":
+        if patch.plain or formula.get("t") == "shared":
             etree.strip_attributes(formula, "t", "si", "ref")
     if formula is not None and patch.area:
         formula.set("ref", str(patch.area))
-    if patch.formula == "":
+    if patch.plain or patch.formula == "":
         cell.attrib.pop("cm", None)
+    if patch.style:
+        cell.set("s", patch.style)
     if not patch.keep_value:
         _store(cell, prefix, patch, 0 if formula is None else 1)
 
