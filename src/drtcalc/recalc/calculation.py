@@ -106,11 +106,12 @@ class Calculation:
     @cached_property
     def doubts(self) -> list[Doubt]:
         """What may make a result too favourable, once for each cell. It leaves `complete` alone."""
-        found: dict[tuple[Cell, str], Doubt] = {}
+        found: dict[Cell, list[Doubt]] = defaultdict(list)
         for call in self.calls:
             for text in call.doubts:
-                found.setdefault((call.cell, text.render()), Doubt(call.cell, call.function, text))
-        return list(found.values())
+                if all(text != doubt.text for doubt in found[call.cell]):
+                    found[call.cell].append(Doubt(call.cell, call.function, text))
+        return [doubt for doubts in found.values() for doubt in doubts]
 
     @cached_property
     def frozen(self) -> bool:

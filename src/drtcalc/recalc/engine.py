@@ -81,8 +81,11 @@ class Engine:
             self._engine.add_sheet(name)
         for sheet in self.book.sheets:
             calculated = sheet.formulas.keys() | self.arrays.owners[sheet].keys()
-            for top, left, rows in exchange.blocks(sheet.values, calculated):
-                self._engine.set_values_batch(sheet.name, top, left, rows)
+            name, set_value = sheet.name, self._engine.set_value
+            # The lowest first: the engine is slow to lengthen a sheet. Batches are slower.
+            for position, value in reversed(sheet.values.items()):
+                if position not in calculated and value is not None:
+                    set_value(name, *position, value if type(value) is float else to_engine(value))
 
     def translation(self, sheet: Sheet, row: int, formula: Formula) -> Translation:
         tables = self._tables_beside(row) if self.book.tables and self._sees_tables(formula) else ()

@@ -1,14 +1,10 @@
 """Values as the engine takes and gives them."""
 
-from collections import defaultdict
-from collections.abc import Container, Iterator, Mapping
-from itertools import pairwise
 from math import isfinite
 from typing import Any
 
 from drtcalc import catalog
 from drtcalc.inputs import CellError, Date, Kind, TableOf
-from drtcalc.recalc.addresses import Position
 from drtcalc.recalc.xlsx.workbook import Grid, Value
 
 _CODES = {
@@ -24,7 +20,6 @@ _CODES = {
 }
 _KINDS = {code: kind for kind, code in _CODES.items()}
 _AS_THEY_ARE = frozenset({float, str, bool, type(None)})
-_GAP = 8  # rows
 _DAYS_1900_TO_1904 = 1462
 _EARLIEST_DATE = 18_000  # 1953; smaller numbers are months, years or mistakes
 
@@ -76,33 +71,6 @@ def to_engine(value: Any) -> Any:
 
 def as_grid(value: Value | Grid) -> Grid:
     return value if isinstance(value, list) else [[value]]
-
-
-def blocks(
-    values: Mapping[Position, Value], formulas: Container[Position]
-) -> Iterator[tuple[int, int, list[list[Any]]]]:
-    """The values as runs down a column (top, column, rows), which load far faster than cells.
-
-    No run crosses a formula: in a cell that was given a blank, the engine refuses a formula that
-    mentions its own cell, such as `INDEX(C:C,1)`.
-    """
-    columns: dict[int, list[int]] = defaultdict(list)
-    for position in values:
-        if position not in formulas:
-            columns[position[1]].append(position[0])
-    for column, rows in columns.items():
-        rows.sort()
-        breaks = [
-            index
-            for index, (above, row) in enumerate(pairwise(rows), 1)
-            if row - above > 1
-            and (row - above > _GAP or any((r, column) in formulas for r in range(above + 1, row)))
-        ]
-        # The lowest first: the engine is slow to lengthen a sheet.
-        for start, end in reversed(list(pairwise([0, *breaks, len(rows)]))):
-            run = range(rows[start], rows[end - 1] + 1)
-            cells = [values.get((row, column)) for row in run]
-            yield run.start, column, [[v if type(v) is float else to_engine(v)] for v in cells]
 
 
 def dates_from_1904(name: str, arguments: list[Any]) -> list[Any]:

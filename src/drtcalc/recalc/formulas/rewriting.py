@@ -90,7 +90,8 @@ class Rewriting:
             return self.expression(items, context)
         zero = syntax.Literal("0")
         first = self.expression([zero, "+", *items[:sign]], context)
-        return f"DRT.ADD({first},{self.expression([zero, *items[sign:]], context)})"
+        last = self.expression([zero, *items[sign:]], context)
+        return f"DRT.ADD({first},{last})"
 
     def expression(self, items: Expression, context: _Context) -> str:
         self.terms += len(items)
@@ -131,9 +132,10 @@ class Rewriting:
         literals = [_literal(run) for _, run in runs]
         joins = "&" in operators
         self.result.has_odd_form |= joins and not context.criterion
-        # Most comparisons are with a plain text, as in A1="", and need no correction.
+        # Most comparisons are with a plain text or nought, as in A1="", and need no correction.
         is_equality = len(runs) == 3 and runs[1][1] in (["="], ["<>"])
         is_right = is_equality and any(map(_PLAIN_TEXT.fullmatch, literals))
+        is_right = is_right or (not joins and len(runs) == 3 and "0" in literals)
         texts = []
         for (is_operator, run), literal in zip(runs, literals, strict=True):
             text = "".join(map(str, run)) if is_operator else self.expression(run, context)

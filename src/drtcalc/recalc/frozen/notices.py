@@ -26,8 +26,8 @@ _ANCHOR = """<oneCellAnchor xmlns="{drawing}" xmlns:a="{main}">
 <a:xfrm><a:off x="0" y="0"/><a:ext cx="3000000" cy="680000"/></a:xfrm>
 <a:prstGeom prst="rect"><a:avLst/></a:prstGeom><a:solidFill><a:srgbClr val="{paper}"/></a:solidFill>
 </spPr><txBody><a:bodyPr wrap="square" anchor="ctr"/><a:p><a:r><a:rPr sz="1000" b="1">
-<a:solidFill><a:srgbClr val="{ink}"/></a:solidFill></a:rPr><a:t/></a:r></a:p></txBody></sp>
-<clientData/></oneCellAnchor>"""
+<a:solidFill><a:srgbClr val="{ink}"/></a:solidFill><a:latin typeface="Calibri"/></a:rPr><a:t/>
+</a:r></a:p></txBody></sp><clientData/></oneCellAnchor>"""
 
 
 def notice(language: str) -> str:

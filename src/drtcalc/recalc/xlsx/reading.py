@@ -7,7 +7,14 @@ from operator import itemgetter
 
 from drtcalc.inputs import CellError
 from drtcalc.recalc import limits, syntax
-from drtcalc.recalc.addresses import LAST_COLUMN, LAST_ROW, Area, column_number, shifted
+from drtcalc.recalc.addresses import (
+    LAST_COLUMN,
+    LAST_ROW,
+    Area,
+    column_letters,
+    column_number,
+    shifted,
+)
 from drtcalc.recalc.xlsx.package import Element, Package, Source, namespace
 from drtcalc.recalc.xlsx.workbook import DefinedName, Formula, Sheet, Table, Value, Workbook
 
@@ -15,6 +22,8 @@ STORED_ERRORS = ("#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N
 
 _TRUE = ("1", "true")
 _LIBRARIES_CALC_ID = "124519"  # XlsxWriter's and openpyxl's
+_DIGITS = "0123456789"
+_COLUMNS = {column_letters(number): number for number in range(1, 257)}
 _ESCAPE = re.compile(r"_x((?![dD][89a-fA-F])[0-9A-Fa-f]{4})_")
 
 
@@ -30,7 +39,7 @@ def read_workbook(source: Source) -> Workbook:
 def column_of(cell: Element, previous: int) -> int:
     """A file may leave a cell's column, like a row's number, implicit."""
     address = cell.get("r")
-    return column_number(address.rstrip("0123456789")[:4]) if address else previous + 1
+    return column_number(address.rstrip(_DIGITS)[:4]) if address else previous + 1
 
 
 def row_number(row: Element, previous: int) -> int:
@@ -121,11 +130,19 @@ class _Reader:
                 sheet.hidden_rows.add(number)
             column = 0
             for cell in row.findall(c_tag):
-                column = column_of(cell, column)
+                address = cell.get("r")
+                column = _COLUMNS.get(address and address.rstrip(_DIGITS)) or column_of(
+                    cell, column
+                )
+                if not len(cell):  # most cells of a form have nothing but a style
+                    continue
                 value: Value = None
                 if text := cell.findtext(v_tag):
                     kind = cell.get("t", "n")
-                    value = _number(text) if kind == "n" else self._value(kind, text)
+                    if kind != "n":
+                        value = self._value(kind, text)
+                    elif not isfinite(value := float(text)):
+                        value = CellError("#NUM!")
                     values[number, column] = value
                 elif text is not None and cell.get("t") == "str":
                     value = values[number, column] = ""
@@ -191,10 +208,6 @@ class _Reader:
         if "-" not in iso:  # a time of day
             iso = f"{epoch.date()}T{iso.removeprefix('T')}"
         return (datetime.fromisoformat(iso).replace(tzinfo=None) - epoch) / timedelta(days=1)
-
-
-def _number(text: str) -> float | CellError:
-    return number if isfinite(number := float(text)) else CellError("#NUM!")
 
 
 def _measure(sheet: Sheet) -> None:
