@@ -23,7 +23,7 @@ def test_A_and_U_swapped(function):
     def doubts(*row):
         return drt.DRT_doubts(function, *CALLS[function]([HEADER, ["wall", 200, 0.2], row]))
 
-    for row in ("mur", 0.24, 12), ("dak", 0.2, 3), ("raam", 1.4, 9), ("wall", 1.7, 6.5):
+    for row in ("mur", 0.24, 12), ("dak", 0.5, 2.5), ("raam", 1.4, 9), ("wall", 1.7, 6.5):
         assert "seem swapped" in doubts(*row)
         assert doubts(*row, None, "ja") == ""
     for row in ("window", 0.4, 5.8), ("window", 2, 6.8), ("wall", 0.4, 2.2), ("roof", 3, 5.9):
@@ -109,3 +109,8 @@ def test_the_published_example_of_rule_2():
     for lambda_part, d, verdict in (0.125, 0.25, "C"), (0.05, 0.05, "F"), (0.05, 0.1, "C"):
         found = drt.check_rule_2(lambda_part, d / lambda_part, d, 5, 0.12, 0.12, 5, 0.12, 0.12)
         assert found[0] == verdict
+
+
+def test_a_floor_over_outdoor_air_raises_no_doubt_in_eq_97():
+    outer = [["name", "kind", "A", "U"], ["Vloer erker", "floor over outside", 2, 1]]
+    assert (drt.H_T_ue(outer), drt.DRT_doubts("H_T_ue", outer)) == (2, "")

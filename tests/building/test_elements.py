@@ -169,3 +169,21 @@ def test_exactly_a_half_goes_up_whatever_the_float_noise():
 def test_slips_of_unit_give_no_K(arguments):
     with pytest.raises(DRTError):
         drt.K_level(*arguments)
+
+
+@pytest.mark.parametrize(
+    ("n", "A"), [((1, 2), None), ((3, 2), None), ((1, 3), 4), ((1, 3, 6), None), ((3, 1, 6), 10)]
+)
+def test_a_column_n_counts_unless_it_could_number_the_rows(n, A):
+    table = [["n", "A", "U"], *([each, 1, 1] for each in n)]
+    if A:
+        assert drt.A_T(table) == A
+    else:
+        with pytest.raises(DRTError, match="ambiguous"):
+            drt.A_T(table)
+
+
+@pytest.mark.parametrize("header", ["Facteur de pondération", "Wegingsfactor", "tau"])
+def test_a_weighting_under_another_name_is_not_ignored(header):
+    with pytest.raises(DRTError, match="seems to give b"):
+        drt.H_constructions([["A", "U", header], [10, 1, 0.67]])

@@ -144,3 +144,11 @@ def test_rule_3():
     assert drt.check_rule_3([1, 0.9]) == ["Complies", "Fails: path = 0.9 < 1 m"]
     with pytest.raises(DRTError, match="give both"):
         drt.check_rule_3(1, 2)
+
+
+def test_rule_2_says_where_its_stricter_printed_form_fails():
+    def message(contact):
+        return drt.DRT_message("check_rule_2", 0.04, 2.5, 0.1, 6, 0.16, contact, 5, 0.1, 0.05)
+
+    assert "contact_1 fails the stricter form" in message(0.079)  # min(0.1; 0.16 / 2)
+    assert "stricter" not in message(0.08)

@@ -349,3 +349,35 @@ def test_an_own_limit_on_U_g_with_two_decimals_is_tested_at_two():
     own = [["kind", "U_max"], ["glazing", 0.85]]
     found = drt.check_element("glazing", None, [0.85, 0.86], limits=own)
     assert found == ["Complies: U_g = 0.85 ≤ 0.85", "Fails: U_g = 0.86 > 0.85"]
+
+
+@pytest.mark.parametrize(
+    ("poor", "wall", "area"),
+    [
+        # Beside 10 m² at 1.4, the mean passes while the poor windows add under 1.05 W/K to 1.505·A.
+        ([["window", 0.5, 2.5, 6]], 200, 2),  # two may stay: 2 × 0.5 × 0.995
+        ([["window", 2, 2.5, 3]], 400, 6),
+        # The worst is too large for the 2.5 m² allowed, so four of the small ones go instead.
+        ([["window", 3, 1.8, 1], ["window", 0.5, 1.7, 5]], 109.5, 2),
+        ([["window", 3, 1.8, 1], ["window", 0.5, 1.7, 5]], 200, 3),
+    ],
+)
+def test_the_area_of_windows_to_exempt(poor, wall, area):
+    table = [HEADER, ["wall", wall, 0.2], ["window", 10, 1.4], *poor]
+    failing, verdict = drt.check_envelope_table(table, *NOW)[-2:]
+    assert failing[2] == area
+    assert verdict[-1] == "Complies: by the 2 % exemption; U_g not checked"
+
+
+def test_the_reason_that_decides_comes_first():
+    floor = "floor", "ground", None, "Flanders", "2015-06-01"
+    assert drt.check_element(*floor, R=1).startswith("Fails: R = 1.00 < 1.75; U is not given")
+    assert drt.check_element(*floor) == "Undecided: U is not given; R is not given"
+    both = drt.check_element("floor", "ground", 0.4, "Flanders", "2015-06-01", R=1)
+    assert both.startswith("Fails: U = 0.40 > 0.30; R = 1.00 < 1.75")
+
+
+def test_a_limit_is_explained_with_its_unit():
+    for quantity, unit in ("U_max", "W/(m²·K)"), ("R_min", "m²·K/W"):
+        steps = drt.DRT_explain("element_limit", quantity, "floor", "ground", "Flanders", 42005)
+        assert any(quantity in row and unit in row for row in steps)

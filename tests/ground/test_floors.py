@@ -186,3 +186,14 @@ def test_vertical_edge_insulation_equals_twice_the_horizontal_width(R_f, D, d_n,
 @given(areas, perimeters, resistances)
 def test_a_basement_of_no_depth_is_a_slab(A, P, R_f):
     assert drt.U_basement_floor(A, P, 0.3, R_f, 0) == pytest.approx(drt.U_slab(A, P, 0.3, R_f))
+
+
+@pytest.mark.parametrize("R_f", [0, 0.83, 5])
+def test_eq_43_and_44(R_f):
+    assert drt.U_slab_simplified(R_f) == pytest.approx(1 / (0.17 + R_f + 1))
+
+
+def test_b_detailed_takes_a_floor_that_loses_as_much_as_over_outdoor_air():
+    assert drt.b_detailed(0.5, 1.79) == 1  # 1 / (0.17 + 1.79 + 0.04)
+    with pytest.raises(DRTError, match="same floor"):
+        drt.b_detailed(0.501, 1.79)

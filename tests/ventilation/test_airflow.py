@@ -67,3 +67,7 @@ def test_an_opening_in_square_metres_is_refused():
 def test_the_rules_say_that_they_are_guidance():
     assert "not today's" in drt.DRT_message("opening_min_cm2")
     assert "not today's" in drt.opening_verdict.__doc__
+
+
+def test_warmed_air_follows_the_gas_law():
+    assert drt.airflow_warmed(100, 27, -23) == pytest.approx(120)  # 300 K / 250 K

@@ -37,6 +37,7 @@ def test_formula_20_is_formula_19():
 def test_a_cold_room_reverses_the_draught():
     assert drt.dp_stack(5, 20, 30) < 0
     assert "reversed" in drt.DRT_message("dp_stack", 5, 20, 30)
+    assert "reversed" not in drt.DRT_message("dp_stack", 5, 20, 20)
 
 
 @given(sizes, sizes)

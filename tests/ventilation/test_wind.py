@@ -57,3 +57,11 @@ def test_tables_19_and_20(region, open_kmh, built_kmh):
     v_open, v_built = drt.wind_design(region, [False, True])
     assert (3.6 * v_open, 3.6 * v_built) == pytest.approx((open_kmh, built_kmh))
     assert drt.wind_speed(v_open, 10, "III") == pytest.approx(v_built, abs=0.06)
+
+
+def test_the_ends_of_formula_17_and_table_18():
+    with pytest.raises(DRTError, match="above the roughness length"):
+        drt.wind_speed(5, tables.load("NIT153.16").row("II")["z_0"], "II")
+    assert drt.wind_share_below(13.8, "coast") < 1
+    with pytest.raises(DRTError, match="Table 18 ends"):
+        drt.wind_share_below(13.81, "coast")

@@ -105,7 +105,7 @@ CALLS = {
     "Ucw_module": lambda U_g, U_f, psi: (3.6, U_g, 0.4, U_f, 8, psi, *[None] * 10),
 }
 SWAPPED = [(1.6, 1.1), (1.4, 1.1), (2.36, 1.0), (1.3, 1.0), (1.45, 1.2), (1.0, 0.7), (2.2, 5.8)]
-ORDINARY = [(1.1, 1.6), (1.1, 0.8), (1.3, 1.1), (1.6, 1.3), (2.9, 1.8), (2.9, 5.9), (5.8, 5.8)]
+ORDINARY = [(1.1, 1.6), (1.1, 0.72), (1.3, 1.1), (1.6, 1.3), (2.9, 1.8), (2.9, 5.9), (5.8, 5.8)]
 
 
 @pytest.mark.parametrize("function", CALLS)
@@ -128,3 +128,8 @@ def test_areas_and_U_values_of_modules_swapped():
     assert "seem swapped" in drt.DRT_doubts("Ucw_total", [1.4, 2.2], [10, 8])
     assert drt.DRT_doubts("Ucw_total", [1.4, 2.2], [10, 8], True) == ""
     assert drt.DRT_doubts("Ucw_total", [10, 8], [1.4, 2.2]) == ""
+
+
+def test_the_best_glazing_is_no_area():
+    assert doubts("Uw_parts", ["Glass", 1, 0.3, 4, 0.04], ["Frame", 0.4, 0.6]) == ""
+    assert "swapped" in doubts("Uw_parts", ["Glass", 1, 0.29, 4, 0.04], ["Frame", 0.4, 0.6])

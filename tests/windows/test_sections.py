@@ -27,3 +27,9 @@ def test_formula_C2_gives_the_bcca_example():
 def test_refusals(name, args, says):
     with pytest.raises(DRTError, match=says):
         getattr(drt, name)(*args)
+
+
+def test_no_glazing_edge_loses_more_than_half_a_watt():
+    assert drt.psi_g_from_L2D(0.89, 2, 0.1, 1, 0.2) == approx(0.49)
+    with pytest.raises(DRTError, match="no frame has"):
+        drt.psi_g_from_L2D(0.91, 2, 0.1, 1, 0.2)

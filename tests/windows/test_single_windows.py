@@ -200,3 +200,8 @@ def test_a_worse_component_never_helps(width, height, frame, U_g, U_f, psi):
     assert drt.Uw_size(height, width, frame, U_g, U_f, psi) == approx(U_w)
     for worse in ((U_g + 0.1, U_f, psi), (U_g, U_f + 0.1, psi), (U_g, U_f, psi + 0.01)):
         assert drt.Uw_size(width, height, frame, *worse) > U_w
+
+
+def test_an_edge_of_no_length_is_doubted_but_not_refused():
+    assert drt.Uw(1, 1, 1, 2, 0, 0.08) == 1.5
+    assert "glazing edge" in drt.DRT_doubts("Uw", 1, 1, 1, 2, 0, 0.08)
