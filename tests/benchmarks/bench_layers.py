@@ -13,7 +13,7 @@ import time
 import venv
 from pathlib import Path
 
-CALLS, ROUNDS = 500, 40
+CALLS, ROUNDS = 500, 20
 # Each layer with its usual d and λ, which every wall varies.
 WALL = (
     ("plaster", 0.01, 0.52),
