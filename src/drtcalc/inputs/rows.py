@@ -17,8 +17,7 @@ class Row(dict[str, Any]):
         self.title = title
         self.section = ""  # the last heading above it
 
-    def __missing__(self, column: str) -> None:
-        return None
+    __missing__ = dict.get  # gives None, without a call to Python
 
     @property
     def place(self) -> Text:

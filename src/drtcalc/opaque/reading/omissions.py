@@ -37,7 +37,7 @@ def doubt_resistance(table: Table, element: Construction) -> None:
         row, outside = rows[layer.number], layers[index + 1 :]
         if layer.is_air:
             _air_layer(row, layer, outside, element)
-        elif layer.R:
+        elif layer.R and row.title:  # all of these go by the name
             _sprayed(row, layer, element.flow)
             _framed(row, layer)
             _tapered(row, layer)
@@ -93,7 +93,8 @@ def _sprayed(row: Row, layer: Layer, flow: str) -> None:
 
 def _framed(row: Row, layer: Layer) -> None:
     """§6.2.1 and §G.4."""
-    if "fraction" in row:
+    is_like_timber = _TIMBER[0] <= layer.conductivity <= _TIMBER[1]
+    if "fraction" in row or not (is_like_timber or layer.is_insulation):
         return
     name = row.title
     is_between = mentions(name, "between")
@@ -119,7 +120,7 @@ def _framed(row: Row, layer: Layer) -> None:
                 percent=share,
                 column="fraction",
             )
-    elif _TIMBER[0] <= layer.conductivity <= _TIMBER[1] and opens_with(name, frame):
+    elif is_like_timber and opens_with(name, frame):
         row.doubt(
             "This timber counts as a solid layer. Give it as the fraction of the layer that it "
             "crosses, {percent} % by table G.1, or give 0 if it is solid.",

@@ -121,7 +121,7 @@ def ask_for_openings(row: Row) -> None:
 
 def doubt_values(row: Row, layer: Layer) -> None:
     """A thickness or a λ that is possible, but far from usual for a layer of this name."""
-    if is_checked(row) or layer.is_air or not row["d"]:
+    if layer.is_air or not row["d"] or ("checked" in row and is_checked(row)):
         return
     name, d, lambda_U = row.title, row["d"], row["lambda"]
     if lambda_U and lambda_U < _lowest_lambda(name):
