@@ -125,7 +125,7 @@ def test_past_a_limit_the_refusal_is_quick_and_clear(tmp_path, what):
 
 def test_far_cells_and_long_chains_cost_no_more_than_they_hold(tmp_path):
     chain = {f"A{row}": f"=A{row + 1}+1" for row in range(1, 10_000)}
-    sheets = {"T": {"XFD1048576": 0.2, "A1": 1}, "U": {"A1": "=R_layer(T!XFD1048576,0.04)"}}
+    sheets = {"T": {"XFD1048576": 0.2}, "U": {"A1": "=R_layer(T!XFD1048576,0.04)"}}
     run = capped(tmp_path / "book.xlsx", workbook(chain | {"A10000": "=MyMacro()"}, sheets=sheets))
     assert run.returncode == 1
     assert "(+9991)" in run.stdout

@@ -3,6 +3,7 @@
 import weakref
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
+from itertools import count
 from math import isfinite
 from typing import Any, NamedTuple
 
@@ -82,7 +83,10 @@ class Engine:
         for sheet in self.book.sheets:
             calculated = sheet.formulas.keys() | self.arrays.owners[sheet].keys()
             name, set_value = sheet.name, self._engine.set_value
-            # The lowest first: the engine is slow to lengthen a sheet. Batches are slower.
+            # The engine reserves memory for all that lies above and left of the first cell it gets.
+            near = next((row, 1) for row in count(1) if (row, 1) not in calculated)
+            set_value(name, *near, None)
+            # The lowest first: it is slow to lengthen a sheet. Its batches are slower still.
             for position, value in reversed(sheet.values.items()):
                 if position not in calculated and value is not None:
                     set_value(name, *position, value if type(value) is float else to_engine(value))
