@@ -39,7 +39,7 @@ def _faces(drawing):
     return [(fill, shapely.union_all(faces)) for (_, fill), faces in by_fill.items()]
 
 
-def _plane_mesh(drawing, corner):
+def outline(drawing):
     """Domain k is solids[k - 1]. Boundary "k" faces airs[k - 1], and "0" no air."""
     faces = _faces(drawing)
     solids = [each for each in faces if not isinstance(each[0], Air)]
@@ -54,8 +54,7 @@ def _plane_mesh(drawing, corner):
 
     def number(at):
         if at not in numbers:
-            size = {"maxh": corner} if corner and abs(at) < 1400 else {}
-            numbers[at] = geometry.AppendPoint(at.real / 1000, at.imag / 1000, **size)
+            numbers[at] = geometry.AppendPoint(at.real / 1000, at.imag / 1000)
         return numbers[at]
 
     for line in shapely.get_parts(shapely.union_all(outlines, grid_size=1e-3)):
@@ -66,7 +65,8 @@ def _plane_mesh(drawing, corner):
                 air = 0 if left and right else max(index(airs, at) for at in sides)
                 ends = ["line", number(a), number(b)]
                 geometry.Append(ends, leftdomain=left, rightdomain=right, bc=str(air))
-    return geometry.GenerateMesh(), [fill for fill, _ in solids], [air for air, _ in airs]
+    corners = [at / 1000 for at in numbers if abs(at) < 1400]
+    return geometry, corners, [fill for fill, _ in solids], [air for air, _ in airs]
 
 
 def _extruded(plane, solids, count):
@@ -109,14 +109,14 @@ def field(mesh, conductivity, h, theta, order):
 
 
 class Section:
-    def __init__(self, drawing, order=4, corner=0.002):
+    def __init__(self, drawing, order=4, corner=0.004, outlined=None):
         """`corner` is the size in m of the triangles at the corners of the node."""
-        self.order, self.depth = order, 1.0
-        has_ribs = any(isinstance(fill, Ribs) for fill, _ in drawing)
-        mesh, self.solids, self.airs = _plane_mesh(
-            drawing, corner and corner * (3 if has_ribs else 1)
-        )
-        if has_ribs:
+        geometry, corners, self.solids, self.airs = outlined or outline(drawing)
+        sizes = meshing.MeshingParameters(grading=0.7)
+        for at in corners if corner else ():
+            sizes.RestrictH(x=at.real, y=at.imag, z=0, h=corner)
+        mesh, self.order, self.depth = geometry.GenerateMesh(mp=sizes), order, 1.0
+        if any(isinstance(fill, Ribs) for fill in self.solids):
             mesh, self.solids = _extruded(mesh, self.solids, len(self.airs))
             self.order, self.depth = min(order, 2), 0.3
         self.mesh = ng.Mesh(mesh)

@@ -7,6 +7,7 @@ immutable and hashable, so that equal models share one solve.
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 from drtcalc.messages import Text
 
@@ -104,6 +105,13 @@ class Model:
 
     fills: tuple[Fill, ...]
     regions: tuple[Region, ...]
+
+    def __hash__(self) -> int:
+        return self._hash
+
+    @cached_property
+    def _hash(self) -> int:
+        return hash((self.fills, self.regions))
 
     @property
     def dimension(self) -> int:

@@ -49,10 +49,9 @@ def test_the_eaves_of_a_timber_roof():
     assert notes("psi_bridge", regions, table, flanks).startswith("The studs or rafters in roof 2")
 
 
-def test_battens_that_cross_the_rafters_must_be_drawn():
+def test_battens_are_drawn_in_line_with_the_rafters():
     battens = ["wool", 0.04, 0.035, 0.12, 0.13]
-    with pytest.raises(DRTError, match=r"roof: Row 4.*lambda_2, fraction and spacing"):
-        drtcalc.psi_eaves(WALL, [*ROOF, battens], 40)
+    assert "drawn in line" in notes("detail_fills", "psi_eaves", WALL, [*ROOF, battens], 40)
     aligned = drtcalc.detail_fills("psi_eaves", WALL, [*ROOF, [*battens, "a"]], 40, 0, 0.45)
     assert [row[-2:] for row in aligned if row[-1]][1:] == [[0.1, 0.45], [0.12, 0.45]]
 

@@ -116,8 +116,13 @@ def _without_spare_environments(model: Model) -> Model:
     return replace(model, fills=tuple(fill for fill in model.fills if fill not in spare))
 
 
-@lru_cache(maxsize=64)
 def survey_of(model: Model) -> Survey:
+    """Surface resistances play no part in it, so Ψ and τ share one."""
+    return kept_survey(model.with_fills(replace(each, Rs=1.0) for each in model.environments))
+
+
+@lru_cache(maxsize=64)
+def kept_survey(model: Model) -> Survey:
     if model.has_polygons:
         from drtcalc.bridges.checks import polygons
 

@@ -27,6 +27,7 @@ from drtcalc.bridges.details.parts import (
     added_insulation,
     cantilever,
     plate,
+    seat,
     thermal_break,
     timber_of,
 )
@@ -103,7 +104,7 @@ def parapet(
     _room(drawing, wall, level, left, length)
     drawing.wall(wall, (slab.start, top), start=leaf.start)
     drawing.layers(level, (0, leaf.start), _upper(roof))
-    platform.draw(drawing, wall, level, leaf.end)
+    platform.draw(drawing, wall, level, seat(wall, roof))
     plate(drawing, wall, (max(top - platform.plates, slab.end), top))
     if cut:
         start = max(slab.end, roof.insulation[0])
@@ -177,13 +178,13 @@ def attic_eaves(
     leaf, slab, angle = wall.bearing, ceiling.bearing, math.radians(slope)
     pack = Carpentry(b_timber).wall_plates(wall, plates)
     is_under = slab.is_framed or wall.is_framed
-    seat = slab.start if slab.is_framed else slab.end + pack * (not is_under)
-    eave = complex(leaf.end, seat + mm(heel) / math.cos(angle))
+    sole = slab.start if slab.is_framed else slab.end + pack * (not is_under)
+    eave = complex(leaf.end, sole + mm(heel) / math.cos(angle))
     lowest = eave.imag - (wall.d - leaf.end) * math.tan(angle)
 
     drawing, flanks = _edge(wall, Level(ceiling), max(pack * is_under, -lowest))
     drawing.layers(Level(ceiling), (0, leaf.end), slab.bands)
-    top = slab.start if is_under else seat
+    top = slab.start if is_under else sole
     if top > ceiling.d:
         drawing.box(outside(ceiling), (0, wall.d), (ceiling.d, top + AIR))
     drawing.box(timber_of(wall, ceiling), leaf.span, (top - pack, top))
@@ -228,7 +229,8 @@ def roof_wall(
         drawing.layers(level, (max(wall.insulation[1], leaf.end), wall.d), _upper(roof))
     if ledger:
         drawing.box(slab.main.timber, (leaf.end, leaf.end + ledger), slab.span)
-    drawing.layers(level, leaf.span, () if slab.is_framed else slab.bands)
+    if not slab.is_framed:
+        drawing.layers(level, (leaf.end, leaf.start + leaf.end - seat(wall, roof)), slab.bands)
     plate(drawing, wall, (slab.start - pack, slab.start))
     plate(drawing, wall, (slab.end, slab.end + pack))
     if cut:

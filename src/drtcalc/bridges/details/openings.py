@@ -249,7 +249,7 @@ def sill(
     back = opening.across[1] - mm(under)
     if not under:
         behind = [band for band in wall.bands if band.start < back <= band.end]
-        back -= _contact(opening.frame.conductivity, behind)
+        back -= _contact(opening.frame.conductivity, behind) if behind else CONTACT
     if back < 0:
         raise DRTError("The sill runs past the inside face of the wall.")
     check_block(frame, opening.across, (wall.insulation[0], min(wall.insulation[1], back)))

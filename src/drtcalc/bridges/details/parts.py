@@ -14,6 +14,7 @@ PLATES, RIM_JOISTS, EDGE_RAFTERS, CORNER_STUDS, JAMB_STUDS, END_STUDS = 2, 2, 1,
 TIMBER_WIDTH = 0.045  # m
 BEAM = 0.2  # m: the height of a lintel or ring beam
 SOFTWOOD, CONCRETE, STEEL = 0.13, 1.7, 50.0  # W/(m·K): tables A.13, A.9 and A.1
+BOARDS = 30.0, 50.0  # mm: the thickest boards and the thinnest slab, with no jump between
 WIDEST_NODE = 400.0  # mm
 
 
@@ -93,6 +94,12 @@ def beam(name: str, wall: Stack, height: float | None, conductivity: float | Non
     else:
         usual = CONCRETE
     return Insert(Solid(name, conductivity or usual), mm(height or BEAM))
+
+
+def seat(wall: Stack, deck: Stack) -> float:
+    """The x up to which a deck bears in a leaf that goes on past it. Boards butt against it."""
+    share = (deck.bearing.d - BOARDS[0]) / (BOARDS[1] - BOARDS[0])
+    return wall.bearing.start + wall.bearing.d * min(1.0, max(0.0, share))
 
 
 def bear(drawing: Drawing, wall: Stack, level: Level, depth: float) -> None:

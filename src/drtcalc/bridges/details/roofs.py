@@ -148,7 +148,8 @@ def verge(
     pack = timbers.plates(wall, plates)
     edge = timbers.pack("joists", joists, EDGE_RAFTERS, roof.ribbed is not None)
     left = leaf.start - roof.length(max(leaf.start, edge))
-    bottom = min(0, top - pack, top - (cut.d if cut else 0)) - wall.flank
+    block = cut.d if cut else 0
+    bottom = min(0, top - block - pack) - wall.flank
 
     drawing, level = Drawing(wall, roof), Level(roof)
     drawing.box(outside(roof), (left, wall.d), (roof.d, roof.d + AIR))
@@ -160,9 +161,9 @@ def verge(
     drawing.wall(wall, (bottom, top), start=leaf.start, end=leaf.end)
     drawing.wall(wall, (bottom, roof.d), start=leaf.end)
     _rafters(drawing, roof, (leaf.start, left), edge)
-    plate(drawing, wall, (top - pack, top))
+    plate(drawing, wall, (top - block - pack, top - block))
     if cut:
-        drawing.box(cut.solid, leaf.span, (top - cut.d, top))
+        drawing.box(cut.solid, leaf.span, (top - block, top))
     return drawing.done(
         EDGE, flank(wall, roof.external - bottom), flank(roof, wall.external - left)
     )

@@ -14,7 +14,7 @@ from typing import Any
 
 import numpy as np
 
-from drtcalc.bridges.checks import check, survey_of
+from drtcalc.bridges.checks import check, kept_survey, survey_of
 from drtcalc.bridges.geometry.arrays import Floats
 from drtcalc.bridges.model import Model, Point, place
 from drtcalc.bridges.solver.boxes import volumes
@@ -38,6 +38,7 @@ IMBALANCE = 1e-4  # of the flow, as in ISO 10211
 MAX_NODES = 2_000_000
 MAX_TRIANGLE_NODES = 800_000  # these need more memory and time
 FORECAST_NODES = 30_000  # from here on, a refinement that cannot succeed is given up
+FEW_NODES = 300
 PINCH_NODES = 50_000  # beyond this, a flow that converges slowly is given up
 KEPT_NODES = 6_000_000
 KEPT_GRIDS = 256
@@ -52,7 +53,7 @@ def forget() -> None:
     """Drop all that is kept of earlier models."""
     with _lock:
         _grids.clear()
-    survey_of.cache_clear()
+    kept_survey.cache_clear()
     volumes.blocks_of.cache_clear()
 
 
@@ -66,6 +67,10 @@ def _grid(solver: Solver, model: Model, level: float, announce: Callable[[], Non
         while len(_grids) > KEPT_GRIDS or sum(g.nodes for g in _grids.values()) > KEPT_NODES:
             _grids.popitem(last=False)
         return _grids[key]
+
+
+def _is_spatial(model: Model) -> bool:
+    return model.dimension == 3 or bool(model.ribs)
 
 
 def _exposed(grid: GridSolution) -> list[str]:
@@ -83,13 +88,19 @@ def _change_at(coarse: GridSolution, fine: GridSolution, points: Floats) -> floa
     return float(np.nanmax(change, initial=0))
 
 
+def _at_coarse_nodes(surface: Surface, field: BoxField) -> Floats:
+    """The temperatures at those nodes of a doubled grid of boxes that the coarser one had."""
+    lines = np.array(list(map(np.searchsorted, field.grid.lines, surface.points.T)))
+    return surface.theta[(lines % 2 == 0).all(axis=0)]
+
+
 def _surface_change(coarse: GridSolution, fine: GridSolution) -> Spot:
     """The largest change at any node of the coarser grid's surfaces, and its place."""
     spots = [Spot(0.0, ())]
     for name in _exposed(fine):
         before = coarse.surfaces[name]
         if isinstance(fine.field, BoxField):
-            after = fine.field.theta_at(before.points)
+            after = _at_coarse_nodes(fine.surfaces[name], fine.field)
         else:  # a doubled mesh starts with the nodes that it had
             after = fine.surfaces[name].theta[: len(before.theta)]
         spots.append(Surface(before.points, np.abs(after - before.theta)).highest)
@@ -143,18 +154,19 @@ class Goal:
             if fine.theta_at(point) is not None
         ]
         # A 3-D doubling is dear, so there the finer grid's error is judged, not the whole change.
-        ratios = [max(thetas) * (ERROR_PER_CHANGE if model.dimension == 3 else 1)]
+        ratios = [max(thetas) * (ERROR_PER_CHANGE if _is_spatial(model) else 1)]
         if not fine.clash:
             ratios.append(changes.flow_change / FLOW_CHANGE)
             if self.chi or model.dimension == 2:
                 chi = 0 if self.flanks is None else fine.coupling - self.flanks
-                ratios.append(changes.coupling_change / max(PSI_CHANGE, CHI_SHARE * chi))
+                change = changes.coupling_change * (ERROR_PER_CHANGE if model.ribs else 1)
+                ratios.append(change / max(PSI_CHANGE, CHI_SHARE * chi))
         return max(ratios)
 
 
 def _next_box_level(model: Model, level: float, excess: float) -> float | None:
     """A whole doubling multiplies a 3-D grid by eight, so take half of one if that should do."""
-    quarters = 2 if model.dimension == 3 and excess < math.sqrt(GAIN) else 4
+    quarters = 2 if _is_spatial(model) and excess < math.sqrt(GAIN) else 4
     levels = (level + part / 4 for part in range(quarters, 0, -1))
     return next((each for each in levels if volumes.size(model, each) <= MAX_NODES), None)
 
@@ -251,7 +263,7 @@ def solve(
     `solver` replaces the method that the model's shapes call for; it is given whole levels.
     """
     model, goal = check(model), goal or Goal()
-    if solver is None and (model.has_polygons or model.ribs):
+    if solver is None and model.has_polygons:
         from drtcalc.bridges.solver import triangles
 
         solver = triangles.solve
@@ -265,10 +277,10 @@ def solve(
         return _grid(method, model, level, announce)
 
     level: float | None = 1
-    if of_boxes:
+    if of_boxes and volumes.most(model, 1) > MAX_NODES:
         _check_first(volumes.size(model, 1), MAX_NODES)
     limit = MAX_NODES if of_boxes else MAX_TRIANGLE_NODES
-    growth = 8 if model.dimension == 3 or model.ribs else 4
+    growth = 8 if _is_spatial(model) else 4
     checks: list[GridCheck] = []
     excesses: list[tuple[float, float]] = []
     while level is not None:
@@ -281,7 +293,9 @@ def solve(
         if len(checks) > 1 and (pinch := survey_of(model).pinch) and not fine.clash:
             excess = _allow_for_pinch(pinch, checks, excess)
         # Two very coarse grids may agree by chance; in 2-D a third costs nothing.
-        if excess <= 1 and (level > 1 or model.dimension == 3 or not of_boxes):
+        if excess <= 1 and (
+            level > 1 or coarse.nodes >= FEW_NODES or model.dimension == 3 or not of_boxes
+        ):
             break
         excesses.append((level, excess))
         left = math.log(limit / fine.nodes, growth)

@@ -23,7 +23,8 @@ def extrapolate(coarse: GridSolution, fine: GridSolution) -> GridSolution:
 
     def corrected(surface: Surface) -> Surface:
         nodes = tuple(map(np.searchsorted, after.grid.lines, surface.points.T))
-        return Surface(surface.points, theta[nodes])
+        colder = surface.theta - after.theta[nodes]  # than through a rib
+        return Surface(surface.points, theta[nodes] + colder)
 
     return replace(
         fine,

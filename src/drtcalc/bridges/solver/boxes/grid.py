@@ -7,7 +7,8 @@ singular corner. Far away it grows exponentially, which spans a foil and 20 m of
 
 import math
 from dataclasses import dataclass
-from itertools import combinations
+from functools import lru_cache
+from itertools import combinations, pairwise
 
 import numpy as np
 
@@ -18,12 +19,15 @@ from drtcalc.bridges.geometry.blocks import (
     Fills,
     conductivities,
     is_environment,
+    lower,
     quadrants,
+    upper,
 )
 from drtcalc.bridges.model import MM, Environment
 
 STEP = 1.2  # of t, at level 0
-CONTRAST = 10
+SOIL = 3500.0  # mm: only soil is so wide, and its heat spreads out, which takes a finer step
+CONTRAST, SKIN_CONTRAST = 10, 3  # of λ; a section can afford to heed the lesser one
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,19 +48,43 @@ def _skin_depth(blocks: Blocks, around: list[Fills]) -> Floats:
     conductivity = conductivities(blocks.model)[np.array(around)]
     best, worst = conductivity.max(axis=0), np.where(conductivity, conductivity, np.inf).min(axis=0)
     depth = worst * np.append(Rs, np.inf)[np.array(around)].min(axis=0) / MM
-    return np.where(best > CONTRAST * worst, depth, np.inf)
+    contrast = SKIN_CONTRAST if blocks.fill.ndim == 2 else CONTRAST
+    return np.where(best > contrast * worst, depth, np.inf)
 
 
+def _materials(blocks: Blocks) -> Fills:
+    """The fills, with airs that differ in their surface resistance alone as one."""
+    model, airs = blocks.model, is_environment(blocks.model)
+    first: dict[float, int] = {}
+    same = [
+        first.setdefault(fill.theta, index) if isinstance(fill, Environment) and fill.Rs else index
+        for index, fill in enumerate(model.fills)
+    ]
+    merged = np.array([*same, EMPTY], dtype=np.int16)[blocks.fill]
+    return np.where(blocks.solid | airs[blocks.fill], merged, EMPTY)
+
+
+@lru_cache(maxsize=8)
 def _feature_sizes(blocks: Blocks) -> list[Floats]:
-    """For each plane, the size of the smallest feature with a corner on it; inf with no corner."""
-    fill = np.where(blocks.solid | is_environment(blocks.model)[blocks.fill], blocks.fill, EMPTY)
-    beside = []
-    for planes in blocks.planes:
-        widths = np.pad(np.diff(planes), 1, constant_values=np.inf)
-        beside.append(np.minimum(widths[:-1], widths[1:]))
+    """For each plane, the size of the smallest feature with a corner on it; inf with no corner.
+
+    A plane on which only a surface resistance changes is no feature: it takes the size around it.
+    """
+    fill, beside, counts = _materials(blocks), [], []
+    for axis, planes in enumerate(blocks.planes):
+        changes = lower(fill, axis) != upper(fill, axis)
+        changes &= (
+            lower(blocks.solid, axis)
+            | upper(blocks.solid, axis)
+            | ((lower(fill, axis) != EMPTY) & (upper(fill, axis) != EMPTY))
+        )
+        counts.append(changes.any(axis=tuple(a for a in range(fill.ndim) if a != axis)))
+        widths = np.pad(np.diff(planes[counts[-1]]), 1, constant_values=np.inf)
+        beside.append(np.full(len(planes), np.inf))
+        beside[-1][counts[-1]] = np.minimum(widths[:-1], widths[1:])
     sizes = [np.full(len(planes), np.inf) for planes in blocks.planes]
     for a, b in combinations(range(fill.ndim), 2):
-        sw, nw, se, ne = around = quadrants(fill, a, b)
+        sw, nw, se, ne = quadrants(fill, a, b)
         corner = np.logical_or.reduce(quadrants(blocks.solid, a, b))
         # Layers that run straight on, or end on an adiabatic plane, have no corner.
         corner &= ((sw != nw) | (se != ne)) & ((sw != se) | (nw != ne))
@@ -64,11 +92,14 @@ def _feature_sizes(blocks: Blocks) -> list[Floats]:
             corner &= (one != EMPTY) | (other != EMPTY)
         others = tuple(axis for axis in range(fill.ndim) if axis not in (a, b))
         size = np.minimum.outer(beside[a], beside[b])
-        size = np.minimum(size, _skin_depth(blocks, around).min(axis=others))
+        size = np.minimum(size, _skin_depth(blocks, quadrants(blocks.fill, a, b)).min(axis=others))
         size[~corner.any(axis=others)] = np.inf
         sizes[a] = np.minimum(sizes[a], size.min(axis=1))
         sizes[b] = np.minimum(sizes[b], size.min(axis=0))
-    return sizes
+    return [
+        np.where(count, size, np.ptp(planes))
+        for count, size, planes in zip(counts, sizes, blocks.planes, strict=True)
+    ]
 
 
 def _stretch(d: float, s: float) -> float:
@@ -86,13 +117,15 @@ def interval(length: float, s_1: float, s_2: float, level: float) -> Floats:
         meet = length * (length + s_2) / (2 * length + s_1 + s_2)
     t_1, t_2 = _stretch(meet, s_1), _stretch(length - meet, s_2)
     doublings, part = divmod(level, 1)
-    count = math.ceil((t_1 + t_2) / STEP * 2**part - 1e-9) * 2 ** int(doublings)
-    t = np.linspace(0, t_1 + t_2, count, endpoint=False)
+    step = STEP / 2.5 if length > SOIL else STEP
+    count = math.ceil((t_1 + t_2) / step * 2**part - 1e-9) * 2 ** int(doublings)
+    t = np.arange(count) * ((t_1 + t_2) / count)
     from_start = s_1 * np.sinh(t / 2) ** 2
     from_end = length - s_2 * np.sinh((t_1 + t_2 - t) / 2) ** 2
     return np.asarray(np.where(t <= t_1, from_start, from_end))
 
 
+@lru_cache(maxsize=8)
 def intervals(blocks: Blocks, level: float) -> list[list[Floats]]:
     """For each axis and each pair of planes, the lines from the first up to the second."""
     axes = []
@@ -104,8 +137,10 @@ def intervals(blocks: Blocks, level: float) -> list[list[Floats]]:
         sizes = np.where(np.isinf(sizes), sizes, near)
         axes.append(
             [
-                planes[i] + interval(planes[i + 1] - planes[i], sizes[i], sizes[i + 1], level)
-                for i in range(len(planes) - 1)
+                start + interval(end - start, s_1, s_2, level)
+                for (start, end), (s_1, s_2) in zip(
+                    pairwise(planes.tolist()), pairwise(sizes.tolist()), strict=True
+                )
             ]
         )
     return axes

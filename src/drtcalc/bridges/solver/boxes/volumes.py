@@ -16,12 +16,15 @@ from drtcalc.bridges.geometry.blocks import (
     is_environment,
     lower,
     paint,
+    quadrants,
     upper,
 )
 from drtcalc.bridges.model import MM, Environment, Model, Point
 from drtcalc.bridges.solver import linear
 from drtcalc.bridges.solver.boxes.field import BoxField
 from drtcalc.bridges.solver.boxes.grid import Grid, build, intervals
+from drtcalc.bridges.solver.sections import Network, balance
+from drtcalc.bridges.solver.slices import zones
 from drtcalc.bridges.solver.solution import GridSolution, Surface
 
 UNBALANCED = 5e-5  # of the flow: what the nodes' balances may fail by, all added up
@@ -42,6 +45,16 @@ def blocks_of(model: Model) -> Blocks:
     return paint(model).trimmed()
 
 
+def most(model: Model, level: float) -> int:
+    """A quick upper bound of `size`."""
+    lines = (1 + sum(map(len, parts)) for parts in intervals(blocks_of(model), level))
+    return math.prod(lines) * _slices(model, level)
+
+
+def _slices(model: Model, level: float) -> int:
+    return len(zones(model, level)[0].weight) if model.ribs else 1
+
+
 def size(model: Model, level: float) -> int:
     """The number of nodes at a level, without building its grid."""
     blocks = blocks_of(model)
@@ -55,7 +68,8 @@ def size(model: Model, level: float) -> int:
     for weight in reversed(weights):
         counts = counts @ weight
     # The arrays of the whole grid count too when little of it is solid.
-    return max(int(counts), math.prod(int(weight.sum()) for weight in weights) // 10)
+    count = max(int(counts), math.prod(int(weight.sum()) for weight in weights) // 10)
+    return count * _slices(model, level)
 
 
 def _along(values: Floats, axis: int, dimension: int) -> Floats:
@@ -99,9 +113,8 @@ def _contacts(model: Model, grid: Grid) -> list[_Contact]:
     return contacts
 
 
-def _conduction(model: Model, grid: Grid) -> tuple[sparse.csr_matrix, NDArray[np.int32]]:
+def _conduction(grid: Grid, conductivity: Floats) -> tuple[sparse.csr_matrix, NDArray[np.int32]]:
     """The conductance matrix, and each grid node's row in it (-1 off the solid)."""
-    conductivity = conductivities(model)
     active = (conductivity > 0)[grid.fill]
     for axis in range(active.ndim):
         active = lower(active, axis) | upper(active, axis)
@@ -139,10 +152,59 @@ def _clash(grid: Grid, fixed: list[_Contact]) -> Point | None:
     return None
 
 
+def _with_ribs(model: Model, level: float, grid: Grid) -> GridSolution:
+    """The field is that through a rib, and a surface has its lowest temperatures."""
+    _, row = _conduction(grid, conductivities(model))
+    nodes, exposed = np.flatnonzero(row >= 0), {}
+    for contact in _contacts(model, grid):
+        exposed[contact.environment] = np.zeros(len(nodes))
+        exposed[contact.environment][row[contact.nodes]] = contact.area
+    quarters = np.outer(*(np.pad(np.diff(lines) * MM / 2, 1) for lines in grid.lines))
+
+    def network(of_fills: Floats) -> Network:
+        conductivity = np.append(of_fills, 0.0)
+        across = np.sum(quadrants(conductivity[grid.fill] * quarters, 0, 1), axis=0)
+        return Network(_conduction(grid, conductivity)[0], across.ravel()[nodes])
+
+    count, theta, flows, surfaces, clash = balance(
+        model, level, network, exposed, _points(grid, nodes)
+    )
+    return GridSolution(
+        model, level, count, flows, surfaces, _field(model, grid, theta, row), clash
+    )
+
+
+def _field(model: Model, grid: Grid, theta: Floats, row: NDArray[np.int32]) -> BoxField:
+    shape = [len(lines) for lines in grid.lines]
+    return BoxField(model, grid, np.append(theta, np.nan)[row].reshape(shape))
+
+
+def _folded(matrix: sparse.csr_matrix, grid: Grid, row: NDArray[np.int32]) -> linear.Solver:
+    """Nodes that mirror each other have one temperature, so a bar in a wall costs a quarter."""
+    twin = row.reshape([len(lines) for lines in grid.lines])
+    for axis, lines in enumerate(grid.lines):
+        is_even = np.allclose(lines + lines[::-1], lines[0] + lines[-1], rtol=0, atol=1e-7)
+        if is_even and np.array_equal(grid.fill, np.flip(grid.fill, axis)):
+            twin = np.minimum(twin, np.flip(twin, axis))
+    kept, unknown, copies = np.unique(
+        twin.ravel()[row >= 0], return_inverse=True, return_counts=True
+    )
+    if len(kept) == len(unknown):
+        return linear.solver(matrix, 3)
+    rows = sparse.csr_matrix(sparse.diags_array(copies.astype(float)) @ matrix[kept])
+    columns = unknown[rows.indices].astype(np.int32)
+    small = sparse.csr_matrix((rows.data, columns, rows.indptr), (len(kept), len(kept)))
+    small.sum_duplicates()
+    solve = linear.solver(small, 3)
+    return lambda load, reduction: solve(load[kept] * copies, reduction)[unknown]
+
+
 def solve(model: Model, level: float) -> GridSolution:
     """Solve a model of boxes on the grid of one level."""
     grid = build(blocks_of(model), level)
-    matrix, row = _conduction(model, grid)
+    if model.ribs:
+        return _with_ribs(model, level, grid)
+    matrix, row = _conduction(grid, conductivities(model))
     contacts = _contacts(model, grid)
     fixed = [contact for contact in contacts if contact.environment.Rs == 0]
 
@@ -161,7 +223,10 @@ def solve(model: Model, level: float) -> GridSolution:
 
     free = fixed_area == 0
     rise[~free] /= fixed_area[~free]
-    correct = linear.solver(matrix[free][:, free] if fixed else matrix, model.dimension)
+    if model.dimension == 3 and not fixed:
+        correct = _folded(matrix, grid, row)
+    else:
+        correct = linear.solver(matrix[free][:, free] if fixed else matrix, model.dimension)
     surplus = load - matrix @ rise
     for reduction in REDUCTIONS:
         rise[free] += correct(surplus[free], reduction)
@@ -181,6 +246,5 @@ def solve(model: Model, level: float) -> GridSolution:
         each.environment.name: Surface(_points(grid, each.nodes), base + rise[row[each.nodes]])
         for each in contacts
     }
-    theta = np.append(base + rise, np.nan)[row].reshape([len(lines) for lines in grid.lines])
-    field = BoxField(model, grid, theta)
+    field = _field(model, grid, base + rise, row)
     return GridSolution(model, level, count, flows, surfaces, field, _clash(grid, fixed))

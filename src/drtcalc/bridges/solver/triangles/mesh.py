@@ -16,7 +16,7 @@ from drtcalc.bridges.geometry.arrays import Floats, Indices
 from drtcalc.bridges.geometry.outline import INTERNAL, Outline, clearance, outline
 from drtcalc.bridges.geometry.painting import NOTHING, SAME_POINT, Painting, Shape, paint
 from drtcalc.bridges.model import MM, Environment, Model, Ribbed, Solid
-from drtcalc.bridges.solver.boxes.grid import CONTRAST
+from drtcalc.bridges.solver.boxes.grid import CONTRAST, SKIN_CONTRAST
 from drtcalc.compiled import needing
 from drtcalc.messages import DRTError
 
@@ -25,7 +25,6 @@ AT_CORNER = 0.4  # size at a corner, as a share of its distance to the next edge
 AT_SURFACE = 2.0  # mm: at a corner of the surface, temperatures change within λ·Rs
 AT_SKIN = 0.02  # of λ·Rs, where an insulant meets a good conductor at a surface
 CAVITY = 0.04  # W/(m·K): about the lowest that the air in a frame has
-SKIN_CONTRAST = 3
 AT_MOST = 1 / 12  # of the size of the model
 GENTLE = np.cos(np.radians(25))  # an outline that turns less than this is a curve, not a corner
 OBTUSE = np.cos(np.radians(125))

@@ -30,7 +30,7 @@ def _conductivities(model: Model, share: float) -> Floats:
     return np.array([of(fill) if isinstance(fill, Solid) else 0.0 for fill in model.fills])
 
 
-def zones(model: Model, level: int) -> list[Zone]:
+def zones(model: Model, level: float) -> list[Zone]:
     """A model without ribs has one zone of one slice."""
     if not model.ribs:
         return [Zone(_conductivities(model, 1), np.ones(1), np.empty(0))]
