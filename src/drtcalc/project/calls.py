@@ -22,6 +22,7 @@ from drtcalc.recalc import Calculation, Cell
 _RECORD = "DRT_record_in"  # (language, function, its arguments): a verdict comes through it alone
 DETAILS = "detail_nodes"  # one call solves all nodes, and gives a line for each
 _FOR_DISPLAY = {"U_limits", "layers_used", "K_exact", "check_envelope_table", "check_psi"}
+_FOR_DISPLAY |= {"dU_inverted"}  # for the insulation that would meet a limit
 _ROW_NUMBER = re.compile(r" \((?:\w+ )?\d+\)$")
 
 

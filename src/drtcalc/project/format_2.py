@@ -4,6 +4,7 @@
 |---|---|
 | `project_FIELD` | A cell of the general data. |
 | `in_TABLE_FIELD`, `out_TABLE_FIELD` | A column, from its header to the closing line. |
+| `shown_TABLE_FIELD` | The same for a result that is on view, which a user's formula may read. |
 | `rows_TABLE` | On a sheet of blocks, a mark for each row. |
 | `in_TABLE_MARK_FIELD`, `out_TABLE_MARK_FIELD` | A column, on the rows that have this mark. |
 | `words_` and the rest of an input's name | Its list: the words shown, and last their keys. |
@@ -65,9 +66,11 @@ def _columns(workbook: Workbook, part: str, of: type[Record], prefix: str = "in_
                 area = locate(workbook, prefix + name)[1]
                 inputs[field] = Input(*area[:2], _words(workbook, f"words_{name}"), per_unit)
     outputs = {
-        each.name.removeprefix(f"out_{part}_"): locate(workbook, each.name)[1].left
+        each.name.replace(f"_{part}", "", 1).removeprefix("out_"): locate(workbook, each.name)[
+            1
+        ].left
         for each in workbook.names
-        if each.name.startswith(f"out_{part}_") and each.scope is None
+        if each.name.startswith((f"out_{part}_", f"shown_{part}_")) and each.scope is None
     }
     return _Columns(inputs, outputs)
 

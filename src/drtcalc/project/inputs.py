@@ -3,15 +3,17 @@
 import datetime
 from collections.abc import Iterable
 from dataclasses import replace
+from functools import cache
 from typing import Any, TypeVar
 
 from drtcalc import catalog
 from drtcalc.inputs import Date, Flag, Keyword, units
 from drtcalc.inputs.numbers import parse_number
-from drtcalc.messages import DRTError, show
+from drtcalc.materials import library
+from drtcalc.messages import LANGUAGES, DRTError, Text, show
 from drtcalc.opaque.reading import LAYERS, VENTILATION
 from drtcalc.project import entries
-from drtcalc.project.entries import Entries, Listed, Origin, Record, Source, Typed
+from drtcalc.project.entries import AIR, Entries, Listed, Origin, Record, Source, Typed
 from drtcalc.project.fields import lists_of, scalars_of
 from drtcalc.project.layout import Input, Layout, Slot
 from drtcalc.recalc import Cell, NotCalculated, Value
@@ -89,8 +91,9 @@ class _Reader:
         key = place.words.get(value.lower()) if isinstance(value, str) else None
         if Typed not in types:
             text = value if isinstance(value, str) else show(value, spec=".15g")
-            is_listed = key and Listed in types and name_key(text) not in self.own_materials
-            return Listed(key) if key and is_listed else text
+            if Listed not in types or name_key(text) in self.own_materials:
+                return text
+            return Listed(key) if (key := key or _listed_materials().get(name_key(text))) else text
         if datetime.date in types:
             return self._date(value)
         if float in types and (amount := _amount(name, value, place.per_unit)) is not None:
@@ -107,6 +110,18 @@ class _Reader:
         except DRTError:
             return Typed(value)
         return date
+
+
+def material_labels(language: str) -> dict[str, str]:
+    """The name of each `Listed` material, by its key."""
+    labels = {key: forms[language] for key, forms in library.menu()}
+    return labels | {AIR.key: Text("Air layer").render(language)}
+
+
+@cache
+def _listed_materials() -> dict[str, str]:
+    """Our functions know each one in every language, whatever list the workbook has."""
+    return {name_key(name): key for x in LANGUAGES for key, name in material_labels(x).items()}
 
 
 def _amount(name: str, value: Value, per_unit: int) -> float | None:

@@ -10,7 +10,8 @@ from drtcalc.project.entries import Entries, Record
 from drtcalc.project.layout import Layout
 from drtcalc.project.results import Results
 from drtcalc.project.stamp import Stamp, read_stamp
-from drtcalc.recalc import Calculation, Call, Cell, Workbook
+from drtcalc.recalc import Area, Calculation, Call, Cell, Workbook
+from drtcalc.recalc.marks import own_sheet
 
 NEWEST = 2
 
@@ -36,7 +37,10 @@ class Project:
 
 def find(workbook: Workbook, stamp: Stamp) -> Layout:
     """Every slot, the empty ones too."""
-    return format_1.find(workbook) if stamp.version == 1 else format_2.find(workbook)
+    layout = format_1.find(workbook) if stamp.version == 1 else format_2.find(workbook)
+    if sheet := own_sheet(workbook):  # of a frozen copy
+        layout.extents[sheet.name] = Area(1, 1, sheet.last_row, sheet.last_column)
+    return layout
 
 
 def read(calculation: Calculation) -> Project | None:

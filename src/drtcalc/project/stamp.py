@@ -8,6 +8,7 @@ from typing import NamedTuple
 from drtcalc.files import FileError
 from drtcalc.messages import LANGUAGES
 from drtcalc.recalc import Workbook
+from drtcalc.recalc.marks import stamped
 
 NAMES = ("drtcalc_template", "drtcalc_language", "drtcalc_format")
 
@@ -20,20 +21,15 @@ class Stamp(NamedTuple):
     written_by: str = ""  # the version of drtcalc, where the workbook says so
 
 
-def _constant(workbook: Workbook, name: str) -> str:
-    found = workbook.find_name(name)
-    return found.formula.strip('=" ') if found else ""
-
-
 def stamped_language(workbook: Workbook) -> str | None:
     """That of any template."""
-    language = _constant(workbook, NAMES[1])
+    language = stamped(workbook, NAMES[1])
     return language if language in LANGUAGES else None
 
 
 def read_stamp(workbook: Workbook, template: str, newest: int) -> Stamp | None:
     """The stamp, if the workbook is this template. A format after `newest` is refused."""
-    name, language, version = (_constant(workbook, each) for each in NAMES)
+    name, language, version = (stamped(workbook, each) for each in NAMES)
     if name != template:
         return None
     if not version.isdecimal() or language not in LANGUAGES:
@@ -46,5 +42,5 @@ def read_stamp(workbook: Workbook, template: str, newest: int) -> Stamp | None:
             f"This {template} workbook has format {version}, and this drtcalc reads formats up to "
             f"{newest}: upgrade drtcalc."
         )
-    standalone = _constant(workbook, "drtcalc_kind") == "standalone"
-    return Stamp(name, language, int(version), standalone, _constant(workbook, "drtcalc_version"))
+    standalone = stamped(workbook, "drtcalc_kind") == "standalone"
+    return Stamp(name, language, int(version), standalone, stamped(workbook, "drtcalc_version"))

@@ -2,10 +2,9 @@
 
 from typing import Any
 
-from drtcalc.materials import library
-from drtcalc.messages import Text
 from drtcalc.project import Project
-from drtcalc.project.entries import AIR, Listed
+from drtcalc.project.entries import Listed
+from drtcalc.project.inputs import material_labels
 
 
 def names(project: Project, language: str) -> dict[str, str]:
@@ -13,8 +12,7 @@ def names(project: Project, language: str) -> dict[str, str]:
     if language == project.stamp.language:
         return {}
     workbook, entries = project.calculation.workbook, project.entries
-    labels = {key: forms[language] for key, forms in library.menu()}
-    labels[AIR.key] = Text("Air layer").render(language)
+    labels = material_labels(language)
     found = {}
     for layer in entries.layers():
         for field, material in (("material", layer.material), ("material_2", layer.material_2)):
