@@ -249,6 +249,7 @@ def test_steel_studs_are_not_averaged_but_masonry_joints_are():
         ("chi_bracket", (WALL[1:], 0.1, 0.1, 0.005), "outside its bearing layer"),
         ("psi_jamb", (WALL, *FRAME, 0, 0.02), "there can be no overlap"),
         ("psi_jamb", (WALL, *FRAME, 0.2, 0, 0, None, "aluminium"), "does not meet the frame's"),
+        ("psi_floor_edge", (WALL, SLAB, 0, 2), "LibreOffice hands over as 0"),
         ("psi_verge", (WALL, ROOF, 0.2), "cover is more than"),
         ("psi_masonry_support", (WALL[:2],), "no outer leaf"),
         ("psi_overhang", (WALL, ROOF, 0, 0.1, 0.1), "Without a projection"),

@@ -20,7 +20,7 @@ def bearing(kind, layers):
     name, boundary = ("floor", "ground") if kind == "ground" else (kind, "outside")
     run = stack(name, LAYERS.read(layers, name), "down", boundary, 0.6).bearing
     offset = isinstance(layers[0][1], str)  # a header
-    return [row - offset for band in run.bands for row in band.rows]
+    return [int(row.split()[0]) - offset for band in run.bands for row in band.rows]
 
 
 @pytest.mark.parametrize(

@@ -37,6 +37,21 @@ class Drawn(NamedTuple):
         return [place for stack in self.stacks for place in stack.smeared]
 
     @property
+    def simplifications(self) -> list[Text]:
+        """What the report must declare (§8.1)."""
+        texts = [text for stack in self.stacks for text in stack.simplifications]
+        if any(fill.name == "frame" for fill in self.model.fills):
+            texts.append(
+                Text(
+                    "The frame is a block of equivalent conductivity, without its glazing (§7.4.2)."
+                )
+            )
+        texts.append(
+            Text("Seals, flashings, gutters and small fixings are not drawn (§6.1.2, §6.1.4.3).")
+        )
+        return texts
+
+    @property
     def flanks(self) -> tuple[Flank, ...]:
         return tuple(
             Flank(each.stack.name, each.stack.U, each.length) if isinstance(each, Side) else each

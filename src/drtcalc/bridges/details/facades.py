@@ -29,6 +29,7 @@ from drtcalc.bridges.model import MM, Solid
 from drtcalc.inputs import Table
 from drtcalc.messages import DRTError
 
+USUAL_SPACING = 0.6  # m
 SEAT = 2 / 3  # of the outer leaf's thickness that rests on its support
 
 
@@ -57,6 +58,11 @@ def floor_edge(
 ) -> Drawn:
     wall = stack("wall", wall_layers, "horizontal", spacing=spacing)
     floor = Level(stack("floor", floor_layers, None, "inside", spacing), sign=-1)
+    if bearing == 0 and (plates or joists or b_timber or spacing != USUAL_SPACING):
+        raise DRTError(
+            "bearing = 0 may be an argument that was left out, which LibreOffice hands over as 0. "
+            'Give "" for the default, or 0.001 for a floor that does not enter the wall.'
+        )
     depth = wall.bearing.end if bearing is None else mm(bearing)
     if depth > wall.d:
         raise DRTError(

@@ -1,5 +1,6 @@
 """Reading a layer table into a `Stack`."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from itertools import accumulate
 
@@ -117,6 +118,26 @@ def _veneer(name: str, construction: Construction, end: float) -> Band | None:
     return Band(solid, round(end - mm(row["d"]), 4), end)
 
 
+def _simplifications(name: str, construction: Construction) -> Iterator[Text]:
+    """What the report must declare (§8.1)."""
+    for layer in construction.layers:
+        place = Text("{name}: {row}", name=name, row=layer.place)
+        if layer.neglect or not layer.R_j:
+            yield Text("{place} has no resistance, and is left out (§6.1.2).", place=place)
+        elif layer.is_air:
+            yield Text("{place} is a solid of equivalent conductivity (Eq. 4).", place=place)
+        elif layer.fraction and not _has_studs(layer):
+            yield Text("{place} is even, with its joints averaged (§6.1.3.1).", place=place)
+        if layer.fasteners:
+            yield Text("{place} is drawn without its fasteners (§6.1.3.2).", place=place)
+    if construction.beyond:
+        yield Text(
+            "{name}: the well ventilated layer and all outside it have R_si in their place, but "
+            "count in the external dimensions (§6.1.2).",
+            name=name,
+        )
+
+
 def stack(
     name: str,
     table: Table,
@@ -150,12 +171,16 @@ def stack(
             smeared.append(Text("{name}: {row}", name=name, row=layer.place))
         solid = Solid(title, ribs.conductivity) if ribs and cut else ribs or _even(title, layer)
         said = layer.structural, _named(layer, kind)
-        bands.append(Band(solid, start, end, (layer.number,), layer.is_air, ribs, *said))
+        row = f"{layer.number} ({layer.name})".removesuffix(" ()")
+        bands.append(Band(solid, start, end, (row,), layer.is_air, ribs, *said))
+    simplifications = list(_simplifications(name, construction))
     if len(groups) > 1:
-        note_default(
+        text = Text(
             "{name}: the timbers of all layers are drawn in line, in the node and in its U.",
             name=name,
         )
+        simplifications.append(text)
+        note_default(text.template, **text.values)
     beyond = mm(sum(row["d"] or 0 for row in construction.beyond))
     return Stack(
         name,
@@ -166,5 +191,6 @@ def stack(
         beyond,
         _veneer(name, construction, faces[-1] + beyond),
         tuple(smeared),
+        tuple(simplifications),
         cut,
     )

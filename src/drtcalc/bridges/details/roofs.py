@@ -17,6 +17,7 @@ from drtcalc.bridges.details.parts import (
     timber_of,
 )
 from drtcalc.bridges.details.stack import Stack
+from drtcalc.bridges.model import Fill
 from drtcalc.inputs import Table
 from drtcalc.messages import DRTError
 
@@ -102,8 +103,9 @@ def ridge(
         return [apex(inner), *ends, apex(outer), *(-end.conjugate() for end in ends[::-1])]
 
     drawing = Drawing(roof)
-    layers_and_air = [(inside(roof), -AIR, 0.0), (outside(roof), roof.d, roof.d + AIR)]
-    for fill, inner, outer in [*layers_and_air, *((b.solid, *b.span) for b in roof.bands)]:
+    fills: list[tuple[Fill, Span]] = [(band.solid, band.span) for band in roof.bands]
+    airs = (inside(roof), (-AIR, 0.0)), (outside(roof), (roof.d, roof.d + AIR))
+    for fill, (inner, outer) in (*airs, *fills):
         ends = [(roof.flank + 1j * depth) * down_slope for depth in (inner, outer)]
         drawing.polygon(fill, chevron(inner, outer, ends))
     if rafters:

@@ -12,7 +12,7 @@ from drtcalc.bridges.rules import shortest_flank
 from drtcalc.messages import DRTError, Text, doubt, note_default, step
 
 # Factors on the R of the layers that compete for being the insulation.
-BEARING, FURTHER_OUT = 0.25, 0.95
+POOR, FURTHER_OUT = 0.25, 0.95
 THINNEST_FACING = 52.0  # mm
 THICKEST_FINISH = 27.0  # mm
 
@@ -27,6 +27,7 @@ class Stack:
     beyond: float  # mm of ventilated air and cladding: not drawn, but measured (§6.1.2)
     veneer: Band | None  # masonry that stands beyond a ventilated cavity
     smeared: tuple[Text, ...]  # layers with studs that were not drawn, against §6.1.3.1
+    simplifications: tuple[Text, ...]
     is_cut: bool  # whether the section cuts its timbers, rather than lying in their plane
 
     @property
@@ -86,7 +87,8 @@ class Stack:
     def bearing(self) -> Run:
         """The leaf or frame of a wall; the slab, deck or joists of a floor or roof."""
         readings = list(dict.fromkeys(choice.bands for choice in self._choices))
-        run, rows = Run(readings[0]), [[n for band in r for n in band.rows] for r in readings]
+        run = Run(readings[0])
+        rows = [" + ".join(row for band in each for row in band.rows) for each in readings]
         if len(readings) > 1:
             raise DRTError(
                 "It is not clear which rows carry the load: {one}, or {other}. Add a column "
@@ -107,7 +109,7 @@ class Stack:
                 'rows that do in a column "structural", and give any studs or joists a fraction.',
                 place=chosen,
             )
-        elif not run.main.structural and len(self.bands) + len(rows[0]) > 2:
+        elif not run.main.structural and (len(self.bands) > 1 or len(run.main.rows) > 1):
             note_default(
                 '{place} was taken to carry the load. A column "structural" can say otherwise.',
                 place=chosen,
@@ -127,7 +129,8 @@ class Stack:
         first_mass = min((band.start for band in masses), default=self.d)
 
         def rank(band: Band) -> tuple[bool, float]:
-            factor = BEARING if band in masses else FURTHER_OUT if band.start > first_mass else 1
+            factor = POOR + (1 - POOR) * band.insulates * (band not in masses)
+            factor *= FURTHER_OUT if band.insulates and band.start > first_mass else 1
             return not band.is_air, factor * band.R
 
         def more(neighbours: Sequence[Band]) -> float:

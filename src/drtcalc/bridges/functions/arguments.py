@@ -37,7 +37,7 @@ Frame = Annotated[
 Depth = Annotated[float, Number("m", 0.1, 5)]
 GroundLevel = Annotated[float, Number("m", -2, 1)]
 Below = Annotated[float, Number("m", 0, 5)]
-Face = Annotated[str, Keyword("outside | extérieur | buiten", "inside | intérieur | binnen")]
+Face = Annotated[str, Keyword("@outside", "@inside")]
 _SLAB_ENDS = (
     "beside | contre le mur | tegen de muur | beside the wall | à côté | naast",
     "under leaf | sous le mur porteur | onder het binnenblad | under the leaf | under inner leaf"

@@ -74,11 +74,9 @@ def psi_ground_floor(
     >>> round(psi_ground_floor(wall, [[0.1, 0.03], [0.15, 2]], 0.8), 2)
     0.07
     """
-    timbers = plates, b_timber, spacing
-    pieces = d_break, lambda_break, d_added, lambda_added, added
-    site = depth, lambda_foundation
-    drawn = foundations.ground_floor(wall, floor, *site, *pieces, slab, ground, below, *timbers)
-    return transmittance(drawn)
+    foot = wall, floor, depth, lambda_foundation, d_break, lambda_break, d_added, lambda_added
+    rest = added, slab, ground, below, plates, b_timber, spacing
+    return transmittance(foundations.ground_floor(*foot + rest))
 
 
 @function("bridges", unit="W/(m·K)", solver=True)
@@ -127,11 +125,9 @@ def psi_crawl_space(
     >>> round(psi_crawl_space(wall, [[0.1, 0.03], [0.15, 2]], 0.6), 2)
     0.06
     """
-    timbers = plates, joists, b_timber, spacing
-    pieces = d_break, lambda_break, d_added, lambda_added, added
-    site = depth, lambda_foundation
-    drawn = foundations.crawl_space(wall, floor, *site, *pieces, ground, below, *timbers)
-    return transmittance(drawn)
+    foot = wall, floor, depth, lambda_foundation, d_break, lambda_break, d_added, lambda_added
+    rest = added, ground, below, plates, joists, b_timber, spacing
+    return transmittance(foundations.crawl_space(*foot + rest))
 
 
 @function("bridges", unit="W/(m·K)", solver=True)
@@ -186,8 +182,6 @@ def psi_threshold(
     >>> round(psi_threshold(wall, [[0.1, 0.03], [0.15, 2]], 1.6, 0.07, 0.11, 0.1), 2)
     0.09
     """
-    pieces = d_break, lambda_break, d_sill, lambda_sill
-    window = U_f, a, b_f, setback, under
-    site = depth, lambda_foundation, slab, ground, below
-    drawn = foundations.threshold(wall, floor, *window, *pieces, *site, frame, spacing)
-    return transmittance(drawn)
+    door = wall, floor, U_f, a, b_f, setback, under, d_break, lambda_break, d_sill, lambda_sill
+    foot = depth, lambda_foundation, slab, ground, below, frame, spacing
+    return transmittance(foundations.threshold(*door + foot))

@@ -58,10 +58,8 @@ def psi_jamb(
     >>> round(psi_jamb(wall, 1.6, 0.07, 0.11, 0.2), 2)
     0.14
     """
-    timbers = studs, b_timber, spacing
-    pieces = d_reveal, lambda_reveal
-    window = U_f, a, b_f, setback, overlap
-    return transmittance(openings.jamb(wall, *window, *pieces, frame, *timbers))
+    window = wall, U_f, a, b_f, setback, overlap, d_reveal, lambda_reveal
+    return transmittance(openings.jamb(*window, frame, studs, b_timber, spacing))
 
 
 @function("bridges", unit="W/(m·K)", solver=True)
@@ -110,9 +108,9 @@ def psi_lintel(
     >>> round(psi_lintel(wall, 1.6, 0.07, 0.11, 0.2), 2)
     0.27
     """
-    pieces = d_reveal, lambda_reveal, h_lintel, lambda_lintel, d_angle, h_angle, b_angle
-    window = U_f, a, b_f, setback, overlap
-    return transmittance(openings.lintel(wall, *window, *pieces, frame, spacing))
+    window = wall, U_f, a, b_f, setback, overlap, d_reveal, lambda_reveal
+    pieces = h_lintel, lambda_lintel, d_angle, h_angle, b_angle, frame, spacing
+    return transmittance(openings.lintel(*window + pieces))
 
 
 @function("bridges", unit="W/(m·K)", solver=True)

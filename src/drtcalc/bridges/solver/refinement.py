@@ -91,7 +91,7 @@ def _change_at(coarse: GridSolution, fine: GridSolution, points: Floats) -> floa
 def _at_coarse_nodes(surface: Surface, field: BoxField) -> Floats:
     """The temperatures at those nodes of a doubled grid of boxes that the coarser one had."""
     lines = np.array(list(map(np.searchsorted, field.grid.lines, surface.points.T)))
-    return surface.theta[(lines % 2 == 0).all(axis=0)]
+    return np.asarray(surface.theta[(lines % 2 == 0).all(axis=0)])
 
 
 def _surface_change(coarse: GridSolution, fine: GridSolution) -> Spot:

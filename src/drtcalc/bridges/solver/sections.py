@@ -31,7 +31,7 @@ class Balance(NamedTuple):
 
 
 def _chain(link: Floats) -> Floats:
-    return np.diag(np.convolve(link, [1, 1])) - np.diag(link, 1) - np.diag(link, -1)
+    return np.asarray(np.diag(np.convolve(link, [1, 1])) - np.diag(link, 1) - np.diag(link, -1))
 
 
 def _ribbed_solver(

@@ -21,8 +21,18 @@ from drtcalc.report.page import number, render
 
 WIDTH, HEIGHT = 400.0, 330.0  # px, at most, of the section itself
 APART = 6.0  # px between two dimension marks
-AROUND, RIM = 300.0, 100.0  # mm that are shown of each flank, and of the air
-TIMBER, WARM, COLD = "#b9813f", "#fdecea", "#e9f2fc"
+AROUND, RIM = 300.0, 120.0  # mm that are shown of each flank, and of the air
+CONCRETE = 1.62  # W/(m·K)
+WARM, COLD = "#fdf0ee", "#e9f2fc"
+OWN = {
+    "timber": "#b9813f",
+    "soil": "#d8cbb0",
+    "foundation": "#8f8f8f",
+    "thermal break": "#7fbf9b",
+    "frame": "#9b8ec4",
+    "sill": "#7c8ea3",
+    "outer leaf": "#c9806c",
+}
 
 
 class _Patch(NamedTuple):
@@ -40,13 +50,32 @@ def _section(model: Model) -> Model:
     return replace(model, regions=tuple(Box(r.fill, r.low[:2], r.high[:2]) for r in cut))
 
 
-def _extent(solids: list[Shape], air: Shape) -> tuple[Shape, Shape]:
+def _extent(solids: list[Shape], air: Shape, reach: float) -> tuple[Shape, Shape]:
     """The corners of the node, which are all but those where the model is cut; and a window."""
     body = shapely.union_all(solids)
     ends = body.boundary.difference(air.buffer(0.1))
     corners = shapely.points(shapely.get_coordinates(shapely.simplify(solids, 0.01)))
-    node = shapely.multipoints(corners[~shapely.dwithin(corners, ends, 1)])
+    is_near = shapely.dwithin(corners, shapely.Point(0, 0), reach)
+    node = shapely.multipoints(corners[is_near & ~shapely.dwithin(corners, ends, 1)])
     return node, node.buffer(AROUND).envelope.intersection(body.buffer(RIM).envelope)
+
+
+def _reach(drawn: Drawn) -> float:
+    """Of the regular studs or rafters that the section cuts, the first is enough."""
+    cut = [s.ribbed.ribs.spacing for s in drawn.stacks if s.is_cut and s.ribbed and s.ribbed.ribs]
+    return cut[0] + max(stack.d for stack in drawn.stacks) + RIM * 2 if cut else 1e6
+
+
+def _colour(solid: Solid, usual: str) -> str:
+    """Concrete is grey and masonry red, whatever else is in the drawing."""
+    if own := OWN.get(solid.name.partition(",")[0]):
+        return own
+    is_wall = solid.name.partition(" ")[0] in ("wall", "party")
+    if not 0.24 < solid.conductivity < 5:
+        return usual
+    if is_wall and solid.conductivity < CONCRETE:
+        return "#c9806c" if solid.conductivity > 0.7 else "#e8b5a2"
+    return "#b4b4b4" if solid.conductivity > CONCRETE else "#dedad2"
 
 
 def _stations(solids: list[Shape], node: Shape, axis: int, scale: float) -> list[float]:
@@ -81,7 +110,7 @@ def sketch(drawn: Drawn, name: str, language: str) -> Markup:
     shapes = {fill: painting.of([index]) for index, fill in enumerate(model.fills)}
     air = shapely.union_all([shapes[each] for each in model.environments])
     solids = [shapes[each] for each in model.solids]
-    node, window = _extent(solids, air)
+    node, window = _extent(solids, air, _reach(drawn))
     left, bottom, right, top = window.bounds
     scale = min(WIDTH / (right - left), HEIGHT / (top - bottom))
     seen = {fill: polygons_in(shape.intersection(window)) for fill, shape in shapes.items()}
@@ -103,7 +132,7 @@ def sketch(drawn: Drawn, name: str, language: str) -> Markup:
     patches = [
         _Patch(
             path(seen[each]),
-            TIMBER if each.name.startswith("timber") else colours[each.name],
+            _colour(each, colours[each.name]),
             isinstance(each, Ribbed),
             _label(each, drawn, language),
         )
