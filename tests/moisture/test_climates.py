@@ -141,3 +141,12 @@ def test_a_month_without_heating_has_no_factor_but_is_still_checked():
 def test_swapped_sides_are_refused():
     with pytest.raises(DRTError, match="swapped"):
         drt.f_Rsi_min([["month", "theta_i", "RH_i", "theta_e", "RH_e"], *ROWS])
+
+
+def test_the_room_of_the_typical_year_is_at_20_degrees():
+    assert drt.climate_Uccle(2)[1][4] == drt.climate_roof("Uccle 2")[1][4] == 20
+
+
+def test_french_headers_may_be_shortened():
+    table = [["T_ext", "HR_ext", "T_int", "HR_int"], *[[0, 0.8, 20, 0.5]] * 12]
+    assert drt.p_indoor_mean(table) == pytest.approx(0.5 * 2337, rel=1e-3)

@@ -38,3 +38,11 @@ def test_a_cooled_climate_is_known_after_it_was_pasted_with_15_digits():
     header, *months = drt.climate_roof(OWN)
     pasted = [header, *([float(f"{cell:.15g}") for cell in month] for month in months)]
     assert drt.DRT_doubts("glaser_peak", ROOF, pasted, "up") == ""
+
+
+def test_uccle_lowered_by_hand_is_the_climate_of_a_roof():
+    months = [[row[1] - 2, 0.9, 20, 0.5] for row in drt.climate_Uccle()[1:]]
+    table = [["theta_e", "RH_e", "theta_i", "RH_i"], *months]
+    assert drt.DRT_doubts("glaser_peak", ROOF, table, "up") == ""
+    warmer = [table[0], *([theta + 3, *rest] for theta, *rest in months)]
+    assert "climate_roof" in drt.DRT_doubts("glaser_peak", ROOF, warmer, "up")

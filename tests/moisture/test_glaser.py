@@ -255,3 +255,18 @@ def test_a_sheet_can_nest_the_climate_and_omit_the_flow():
     climate = sheet.call("climate_roof", [sheet.call("climate_Uccle", [2.0])])
     year = sheet.call("glaser_year", [COLD_DECK, climate, 0.0, 0.0], zero_is_omitted=True)
     assert year == drt.glaser_year(COLD_DECK, drt.climate_roof("Uccle 2"), split=False)
+
+
+def test_without_condensation_the_pressure_would_fall_in_a_straight_line():
+    rows = drt.glaser_profile([["R", "sd"], [3.8, 1], [0.03, 3]], 20, 0, 0.5, 0.8)[1:]
+    p_i, p_e = 0.5 * 2337, 0.8 * 610.5
+    assert [row[6] for row in rows] == pytest.approx([p_i, (3 * p_i + p_e) / 4, p_e], rel=1e-3)
+
+
+def test_only_a_bridged_layer_is_said_to_be_bridged():
+    wall = [["material", "d", "lambda", "mu"], ["wool", 0.1, 0.04, 1]]
+    assert "bridged" not in drt.DRT_message("glaser_peak", wall, "Uccle 2")
+
+
+def test_a_wet_surface_is_at_100_percent_and_no_more():
+    assert drt.mould_year(0.1, "Uccle 4")[1][5] == 1

@@ -82,3 +82,23 @@ def test_slips_are_refused():
         drt.x_indoor(0, 0.9, 0.05, 0)
     with pytest.raises(DRTError, match="swapped"):
         drt.condensate(*BEDROOM, 3.2, 12, 2)
+
+
+@pytest.mark.parametrize(
+    ("theta_i", "theta_surface", "inside"),
+    # x_sA is 11.8 g/kg at 16.6 °C, and 12.3 at 17.2 °C.
+    [(10, 5, True), (9.9, 5, False), (20, 16.6, True), (20, 17.2, False), (20.1, 5, False)],
+)
+def test_the_stated_domain_of_formula_3(theta_i, theta_surface, inside):
+    room = 0, 0.8, 0.2, 10, theta_i, theta_surface, 2
+    assert ("stated domain" not in drt.DRT_message("x_indoor_condensing", *room)) == inside
+
+
+def test_formula_2_was_fitted_from_minus_10_to_20_degrees():
+    notes = [drt.DRT_message("x_indoor", theta, 0.8, 0.05, 10) for theta in (-10.1, -10, 20, 20.1)]
+    assert ["fitted" in note for note in notes] == [True, False, False, True]
+
+
+def test_the_airflow_required_is_against_condensation_unless_told_otherwise():
+    # Table 4: the room may hold 6.43 g/kg, and the outdoor air brings 1.44.
+    assert drt.airflow_required(0.7, 15, -10, 0.9, 0.05) == pytest.approx(41.25 / 4.99, rel=0.01)
