@@ -12,6 +12,7 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from drtcalc import project
 from drtcalc.project.inputs import material_labels
 from drtcalc.recalc import calculate, freeze
+from support.libreoffice import libreoffice  # noqa: F401
 from support.projects import BUNGALOW_V1, HOUSE_V1, TERRACED_V1, sample, typed
 from support.raw_workbooks import saved, workbook
 
@@ -134,7 +135,7 @@ def test_a_frozen_copy_comes_to_life_with_what_was_typed_in_it(convert):
 
 
 @slow
-def test_rows_and_columns_inserted_in_LibreOffice(convert, libreoffice, tmp_path):
+def test_rows_and_columns_inserted_in_LibreOffice(convert, libreoffice, tmp_path):  # noqa: F811
     with libreoffice.open(BUNGALOW_V1) as book:
         book.run(
             "walls, envelope = book.Sheets['Parois'], book.Sheets['Enveloppe']\n"

@@ -3,8 +3,9 @@
 from collections import Counter
 from collections.abc import Iterator
 
+from drtcalc.messages.text import translations
 from drtcalc.project.layout import Layout, Position, Slot
-from drtcalc.recalc import Area, Cell, Sheet, Workbook
+from drtcalc.recalc import Area, Cell, Sheet, Value, Workbook
 
 _SHAPES = ("{*}pic", "{*}sp", "{*}cxnSp")
 
@@ -21,6 +22,7 @@ def cells(workbook: Workbook, layout: Layout, frozen: bool) -> Iterator[Cell]:
         found = {at for at in filled | sheet.formulas.keys() if not extent.holds(*at)}
         if sheet in tables:
             unlike = _unlike_the_others(sheet, tables[sheet], filled)
+            unlike = {at for at in unlike if not _is_our_hint(sheet.values.get(at))}
             found |= unlike - sheet.formulas.keys() if frozen else unlike  # each holds its result
         elif not sheet.hidden:
             found |= _unstyled(workbook, sheet) & filled
@@ -34,6 +36,13 @@ def _unlike_the_others(sheet: Sheet, slots: list[Slot], filled: set[Position]) -
     contents |= {at: (at[1], f.shape) for at, f in sheet.formulas.items() if at[0] >= first}
     counts = Counter(contents.values())
     return {at for at, content in contents.items() if counts[content] < len(slots) / 2}
+
+
+def _is_our_hint(value: Value) -> bool:
+    """A sentence under a table, such as how to open more rows."""
+    if not isinstance(value, str) or not value.endswith("."):
+        return False
+    return any(value in pair for x in ("fr", "nl") for pair in translations(x).items())
 
 
 def _unstyled(workbook: Workbook, sheet: Sheet) -> set[Position]:

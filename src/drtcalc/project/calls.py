@@ -40,6 +40,7 @@ class Made(NamedTuple):
     arguments: list[Any]
     cell: Cell
     record: Record | None  # None for the totals
+    numbered: list[Any]  # the arguments as the sheet gave them, with a row's number in its name
 
     def explained(self, language: str = "en") -> catalog.Explanation:
         entry = catalog.find(self.function)
@@ -84,9 +85,9 @@ def made(calculation: Calculation, layout: Layout, entries: Entries) -> list[Mad
             _, function, *arguments = arguments
         entry, record = catalog.find(function), records.get(call.cell[:2])
         arguments += [None] * (len(entry.parameters) - len(arguments))
-        arguments = [_plain(entry, at, each) for at, each in enumerate(arguments)]
+        plain = [_plain(entry, at, each) for at, each in enumerate(arguments)]
         key = function, repr(arguments), id(record)
-        found.setdefault(key, Made(function, arguments, call.cell, record))
+        found.setdefault(key, Made(function, plain, call.cell, record, arguments))
     return list(found.values())
 
 

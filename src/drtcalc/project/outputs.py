@@ -57,11 +57,16 @@ def read(
         same = (each for each in candidates if each and each.render(stamp.language) == shown)
         return next(same, None) or _as_shown(shown)
 
-    def verdict(function: str) -> Text | None:
-        return next((call.verdict() for call in made if call.function == function), None)
+    def verdict(name: str, function: str, *others: Text | None) -> Text | None:
+        for call in (call for call in made if call.function == function):
+            if call._replace(arguments=call.numbered).explained(stamp.language).value == one(name):
+                return call.verdict()
+        return worded(one(name), *others)
 
     workbook = calculation.workbook
     K, withheld = number(one("result_K")), tuple(_lines(workbook, stamp, "fault"))
+    if calculation.edited:  # its own messages would blame the add-in
+        withheld = (Text("An input has changed since it was frozen, so its results are withheld."),)
     if K is None and not withheld:
         withheld = (Text("The workbook could not be calculated."),)
     level = None if K is None or withheld else round(K)
@@ -90,8 +95,8 @@ def read(
     own = _against_own_limit(level, entries.general)
     return Results(
         K=level,
-        K_verdict=worded(one("verdict_K"), own, verdict("check_K"), undated),
-        envelope_verdict=worded(one("verdict_envelope"), verdict("check_envelope"), undated),
+        K_verdict=verdict("verdict_K", "check_K", own, undated),
+        envelope_verdict=verdict("verdict_envelope", "check_envelope", undated),
         withheld=withheld,
         warnings=tuple(_warnings(workbook, stamp, entries)),
         doubts=tuple(_doubts(calculation, layout, counting)),

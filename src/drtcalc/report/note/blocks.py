@@ -91,9 +91,12 @@ class Layout:
         self._rows: Counter[str] = Counter()
 
     def cards(self, results: Iterable[Result], prefix: str) -> list[Card]:
-        alike: dict[object, list[Result]] = defaultdict(list)
-        for result in results:
-            alike[_shape(result)].append(result)
+        shapes = {result: _shape(result) for result in results}
+        counts, alike = Counter(shapes.values()), defaultdict(list)
+        for result, shape in shapes.items():
+            # In a project, the steps of one window stay together unless there are many alike.
+            is_alone = result.is_templates and counts[shape] < _SMALLEST_SERIES
+            alike[result if is_alone else shape].append(result)
         cards: list[Card] = []
         for members in alike.values():
             is_series = len(members) >= _SMALLEST_SERIES

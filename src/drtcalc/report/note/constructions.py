@@ -8,7 +8,7 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from drtcalc.building.verdicts import Word
-from drtcalc.inputs import Row, Table, normalise
+from drtcalc.inputs import Row, Table, is_blank, normalise
 from drtcalc.inputs.quantities import FLOW
 from drtcalc.materials import library
 from drtcalc.messages import DRTError, Text
@@ -115,7 +115,20 @@ def lay_out(chapters: list[Chapter], layout: Layout, prefix: str, short: bool) -
         chapter.cards = layout.cards(chapter.results, chapter.number)
         for card in chapter.cards:
             card.title = "" if card.title == chapter.title else card.title
+            if role := _role(card.result, chapter):
+                card.title = role.render(layout.language)
     return shown
+
+
+def _role(result: Result, chapter: Chapter) -> Text | None:
+    """For a U that is only a step towards the construction's own."""
+    name = result.entry.name
+    if name == "U_layers" and chapter.tapers:
+        return Text("At its thinnest")
+    is_interrupted = any(each.entry.name == "U_slab_interrupted" for each in chapter.results)
+    if name == "U_slab" and is_interrupted and is_blank(result.argument("edge")):
+        return Text("Without edge insulation")
+    return None
 
 
 def _describe(chapter: Chapter, language: str) -> None:

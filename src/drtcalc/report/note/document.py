@@ -91,6 +91,7 @@ def note_page(
     for position, (name, members) in enumerate(groups.items() if "results" in numbers else (), 1):
         number = f"{numbers['results']}.{position}"
         laid_out.append((number, name, layout.cards(members, number)))
+    said = {note.text for result in results for note in result.notes}
     against_signing = reservations(calculation)
     return render(
         "note/note.html",
@@ -116,7 +117,7 @@ def note_page(
         constructions=chapters,
         declared=declared,
         lists={key: grids for key, grids in lists.items() if key in numbers},
-        drawings=nodes.drawings(project, language) if project and "nodes" in numbers else [],
+        drawings=nodes.drawings(project, language, said) if project and "nodes" in numbers else [],
         groups=laid_out,
         layout=layout,
         notes=faults.notes(results, language, everything),

@@ -58,7 +58,7 @@ def label(name: str, language: str, as_words: bool) -> Markup:
 
 def _is_about_typing(parameter: Parameter) -> bool:
     """Such help tells what to put in a formula, and names other functions."""
-    words = re.findall(r"\w+_\w{4,}|TRUE", meaning(parameter, "en"))
+    words = re.findall(r"\w+_[a-z]{3,}\w*|TRUE", meaning(parameter, "en"))
     return any(word == "TRUE" or catalog.lookup(word) for word in words)
 
 
@@ -88,7 +88,7 @@ def scalars(result: Result, language: str) -> list[Input]:
             label(parameter.name, language, result.is_templates),
             meaning(parameter, language),
         )
-        if name and result.is_templates and _is_about_typing(parameter):
+        if said.lower() == name or (name and result.is_templates and _is_about_typing(parameter)):
             said = ""
         found.append(Input(parameter.name, name, said, text, unit, is_default))
     return found

@@ -1,5 +1,6 @@
 """The nodes of a project that were calculated: each drawn, with its results and assumptions."""
 
+from collections.abc import Collection
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -9,7 +10,7 @@ from drtcalc.messages import DRTError, Text, recording
 from drtcalc.project import Project, calls
 from drtcalc.project.results import NodeResult
 from drtcalc.report.note import materials
-from drtcalc.report.summary import word
+from drtcalc.report.note.schedules import detail_of
 
 
 class Drawing(NamedTuple):
@@ -19,12 +20,12 @@ class Drawing(NamedTuple):
     notes: list[Text]
 
 
-def drawings(project: Project, language: str) -> list[Drawing]:
+def drawings(project: Project, language: str, known: Collection[Text]) -> list[Drawing]:
+    """The `known` notes, such as those on the layers, are not repeated."""
     call = next((call for call in project.calls if call.function == calls.DETAILS), None)
     if call is None:
         return []
     # These load the solver, which a project without calculated nodes does not need.
-    from drtcalc.bridges.functions.kinds import DETAIL
     from drtcalc.bridges.functions.project import listed
     from drtcalc.report.bridge.sketch import sketch
 
@@ -34,5 +35,9 @@ def drawings(project: Project, language: str) -> list[Drawing]:
         with recording() as trace, suppress(DRTError):  # the summary lists a node that is refused
             picture = sketch(node.draw(), f"node-{position}", language)
             notes = dict.fromkeys(calls.by_name(n.text) for n in trace.notes if n.kind != "doubt")
-            found.append(Drawing(result, word(DETAIL, result.entry.detail), picture, list(notes)))
+            found.append(
+                Drawing(
+                    result, detail_of(result.entry), picture, [n for n in notes if n not in known]
+                )
+            )
     return found

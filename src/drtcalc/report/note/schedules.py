@@ -18,6 +18,7 @@ from drtcalc.report.page import number
 from drtcalc.report.summary import word
 
 U_UNIT, PSI_UNIT = "W/(m²·K)", "W/(m·K)"
+_WINDOW_PARTS = {"U_g": "Ug_default", "U_f": "Uf_", "psi_g": "psi_g_"}
 
 
 class Column(NamedTuple):
@@ -29,6 +30,11 @@ class Column(NamedTuple):
 class Schedule(NamedTuple):
     caption: Text | None
     grid: Grid
+    footnote: Text | None = None
+
+
+class _Default(float):
+    """A value that the user did not type."""
 
 
 def _grid(language: str, columns: Sequence[Column], rows: Sequence[Sequence[object]]) -> Grid:
@@ -37,8 +43,8 @@ def _grid(language: str, columns: Sequence[Column], rows: Sequence[Sequence[obje
     def cell(column: Column, value: object) -> str:
         if column.decimals is None:
             return written(value, language)
-        if isinstance(value, str):  # a word of the list, which stands for a default value
-            return Text("default value").render(language)
+        if isinstance(value, _Default):
+            return f"{number(value, column.decimals, language)}\N{NO-BREAK SPACE}*"
         return number(value, column.decimals, language) if isinstance(value, float) else ""
 
     body = [[cell(*pair) for pair in zip(columns, row, strict=True)] for row in rows]
@@ -95,22 +101,11 @@ def tapers(
 
 
 def windows(project: Project, language: str) -> Iterator[Schedule]:
-    used = calls.used(project.entries)
-    rows = [
-        (
-            e.name,
-            e.width,
-            e.height,
-            e.U_g,
-            e.U_f,
-            e.psi_g,
-            e.declared,
-            U_w,
-            U_K if U_K != U_w else None,
-        )
-        for e, U_w, U_K in ((w.entry, w.U_w, w.U_K) for w in project.results.windows)
-        if id(e) in used
-    ]
+    used, rows = calls.used(project.entries), []
+    for each in (each for each in project.results.windows if id(each.entry) in used):
+        e, U_K = each.entry, each.U_K if each.U_K != each.U_w else None
+        parts = (_or_default(project, e, *pair) for pair in _WINDOW_PARTS.items())
+        rows.append((e.name, e.width, e.height, *parts, e.declared, e.outer, each.U_w, U_K))
     columns = (
         Column(Text("Name")),
         Column(Text("Width"), "m", 2),
@@ -119,11 +114,22 @@ def windows(project: Project, language: str) -> Iterator[Schedule]:
         Column("U_f", U_UNIT, 2),
         Column("Ψ_g", PSI_UNIT, 3),
         Column(Text("Declared U"), U_UNIT, 2),
+        Column(Text("Outer window")),
         Column("U", U_UNIT, 2),
         Column(Text("With shutter"), U_UNIT, 2),
     )
     if rows:
-        yield Schedule(None, _grid(language, columns, rows))
+        has_default = any(isinstance(cell, _Default) for row in rows for cell in row)
+        footnote = Text("Default value.") if has_default else None
+        yield Schedule(None, _grid(language, columns, rows), footnote)
+
+
+def _or_default(project: Project, window: entries.Window, field: str, function: str) -> object:
+    """A word of the list stands for the result of the last function of its kind."""
+    entered = getattr(window, field)
+    found = [c for c in project.calls if c.record is window and c.function.startswith(function)]
+    value = found[-1].explained().value if isinstance(entered, str) and found else None
+    return entered if value is None else _Default(value)
 
 
 def spaces(project: Project, language: str) -> Iterator[Schedule]:
@@ -173,11 +179,24 @@ def _method(project: Project, space: entries.Space) -> Text | None:
     )
 
 
+def detail_of(node: entries.Node) -> str | Text:
+    if node.detail is None:
+        return ""
+    from drtcalc.bridges.functions.kinds import DETAIL  # it loads the solver
+
+    return word(DETAIL, node.detail)
+
+
 def nodes(project: Project, language: str) -> Iterator[Schedule]:
     option = project.entries.general.option
     rows = [
         (
-            *(node.entry.name, word(NODE_TYPE, node.entry.kind), node.entry.l, node.psi),
+            *(
+                node.entry.name,
+                detail_of(node.entry) or word(NODE_TYPE, node.entry.kind),
+                node.entry.l,
+                node.psi,
+            ),
             *(node.psi_lim if option == "B" else None, node.chi, node.entry.count),
             *(node.entry.shared, node.b, node.loss),
             outcome(node.verdict) if option == "B" else None,

@@ -126,7 +126,7 @@ def colour(layer: Layer) -> str:
         return COLOURS["membrane"]
     if layer.is_insulation and layer.R >= layer.R_2:
         return COLOURS["insulation"]
-    return _solid(layer.name, layer.d, layer.R)
+    return _solid(f"{layer.name} {layer.material or ''}", layer.d, layer.R)
 
 
 def _second_colour(layer: Layer) -> str:

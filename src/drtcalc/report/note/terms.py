@@ -10,7 +10,8 @@ from drtcalc.messages import LANGUAGES
 
 _GREEK = "lambda|psi|chi|theta|tau|rho|mu|Phi"
 _SYMBOL = re.compile(rf"(?:{_GREEK}|RH|[dΔΣ]?[^\W\d_]'*|sd)(?:_.*)?|lambdas")
-_NAME = re.compile(r"[^\W\d]\w*")
+_NAME = re.compile(r"[^\W\d][^\W_]*(?:_\w+(?:,[^\W\d]+)?)?")
+_INDEX = re.compile(r"(?<=[_,])[^\W_]+")
 
 
 @cache
@@ -28,9 +29,10 @@ def translated(text: str, language: str) -> str:
 def _one(name: str, column: int) -> str:
     if isinstance(forms := _terms().get(name), list):
         return str(forms[column])
-    symbol, *indices = name.split("_")
     known = _terms()["indices"]
-    return "_".join([symbol, *(known[each][column] if each in known else each for each in indices)])
+    return _INDEX.sub(
+        lambda index: known[index[0]][column] if index[0] in known else index[0], name
+    )
 
 
 def is_symbol(name: str) -> bool:
