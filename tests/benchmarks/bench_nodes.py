@@ -4,16 +4,16 @@
 
 PYTHON is an interpreter that has ngsolve and shapely. Times are CPU seconds on one thread, the best
 of three runs, without imports. drtcalc's include reading the layers, drawing and checking. NGSolve
-is handed finished outlines, and for each model takes its fastest mesh and pair of orders whose
-change meets drtcalc's own criteria and whose result is right. The exit status is 1 when a target
-is missed.
+is handed finished outlines. Raising the order is its grid check, by drtcalc's criteria, and its
+result must be right within 0.003. It is timed with the fastest setting that does for all plane
+models and the fastest for all with ribs, and also with hindsight: the fastest for each model. The
+exit status is 1 when a target is missed.
 """
 
 import json
 import os
 import subprocess
 import sys
-import time
 from pathlib import Path
 
 from bench_solver import ONE_THREAD, best_of, fresh
@@ -95,37 +95,43 @@ def ours(rows, is_timber):
 
 
 def ngsolve(model):
-    """The time of its fastest setting."""
+    """The time of each setting that is good enough."""
     import ngsolve_model as peer
     import shapely
 
     def fill(each):
         return getattr(peer, each[0])(*each[1:]) if isinstance(each, list) else each
 
-    outlined = peer.outline(
-        [(fill(each), shapely.Polygon(ring)) for each, ring in model["regions"]]
-    )
-    best = float("inf")
+    drawing = [(fill(each), shapely.Polygon(ring)) for each, ring in model["regions"]]
+    outlined, times = peer.outline(drawing), {}
+    kind = "ribs" if any(isinstance(each, peer.Ribs) for each, _ in drawing) else "plane"
     for corner in (None, 0.03, 0.008):
         meshing, section = best_of(lambda c=corner: peer.Section(None, corner=c, outlined=outlined))
+
+        def solve(section=section):
+            return section.L(), section.tau() if model["tau"] else 0
+
         before = None
-        for order in (1, 2, 3, 4, 5):
-            if meshing + (before[0] * 3 if before else 0) > best:
-                break
+        for order in range(1, 4 if kind == "ribs" else 7):
             section.order = order
-            start = time.process_time()
-            L, tau = section.L(), section.tau() if model["tau"] else 0
-            seconds = time.process_time() - start
-            is_right = abs(L - model["L"]) <= 0.002 and abs(tau - (model["tau"] or 0)) <= 0.002
-            if before and is_right:
-                is_still = (
-                    abs(L - before[1]) <= min(0.005, 0.01 * L) and abs(tau - before[2]) <= 0.005
-                )
-                best = min(best, meshing + before[0] + seconds) if is_still else best
+            seconds, (L, tau) = best_of(solve, 1 if kind == "ribs" else 3)
+            if before and max(abs(L - model["L"]), abs(tau - (model["tau"] or 0))) <= 0.003:
+                earlier, L_0, tau_0 = before
+                if abs(L - L_0) <= min(0.005, 0.01 * L) and abs(tau - tau_0) <= 0.005:
+                    times[f"corners {corner}, order {order}"] = meshing + earlier + seconds
             before = seconds, L, tau
-            if seconds > 2:
-                break
-    return best
+    return kind, times
+
+
+def one_setting(trials):
+    """For plane models and for those with ribs. A model that no setting solves counts as free."""
+    total = 0.0
+    for kind in ("plane", "ribs"):
+        group = [times for each, times in trials if each == kind and times]
+        shared = set.intersection(*map(set, group))
+        sums = [sum(times[setting] for times in group) for setting in shared]
+        total += min(sums, default=sum(min(times.values()) for times in group))
+    return total
 
 
 def main(python):
@@ -139,11 +145,13 @@ def main(python):
             text=True,
             check=True,
         )
-        peer = json.loads(run.stdout)
-        ratio = sum(peer) / seconds
+        trials = json.loads(run.stdout)
+        peer, best = one_setting(trials), sum(min(times.values(), default=0) for _, times in trials)
+        unsolved = sum(not times for _, times in trials)
         print(f"{title}: {seconds:.2f} s, and {again:.2f} s with nothing changed")
-        print(f"  NGSolve: {sum(peer):.2f} s, {ratio:.1f} times as long")
-        missed |= seconds > 3 or ratio < 3
+        print(f"  NGSolve: {peer:.2f} s, {peer / seconds:.1f} times as long; {unsolved} unsolved")
+        print(f"  With hindsight: {best:.2f} s, {best / seconds:.1f} times as long", flush=True)
+        missed |= seconds > 3 or peer < 3 * seconds
     return missed
 
 

@@ -22,9 +22,9 @@ ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_
 RUNS = 3
 
 
-def best_of(work):
+def best_of(work, runs=RUNS):
     times = []
-    for _ in range(RUNS):
+    for _ in range(runs):
         start = time.process_time()
         result = work()
         times.append(time.process_time() - start)

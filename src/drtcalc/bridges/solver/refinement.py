@@ -9,10 +9,12 @@ import threading
 from collections import OrderedDict
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache
 from itertools import product
 from typing import Any
 
 import numpy as np
+from threadpoolctl import ThreadpoolController
 
 from drtcalc.bridges.checks import check, kept_survey, survey_of
 from drtcalc.bridges.geometry.arrays import Floats
@@ -57,12 +59,19 @@ def forget() -> None:
     volumes.blocks_of.cache_clear()
 
 
+@cache
+def _libraries() -> Any:
+    return ThreadpoolController()
+
+
 def _grid(solver: Solver, model: Model, level: float, announce: Callable[[], None]) -> GridSolution:
     key = (solver, model, level)
     with _lock:
         if key not in _grids:
             announce()
-            _grids[key] = solver(model, level)
+            # The matrices are too small for threads, which spin as soon as another program is busy.
+            with _libraries().limit(limits=1, user_api="blas"):
+                _grids[key] = solver(model, level)
         _grids.move_to_end(key)
         while len(_grids) > KEPT_GRIDS or sum(g.nodes for g in _grids.values()) > KEPT_NODES:
             _grids.popitem(last=False)

@@ -7,7 +7,7 @@ import numpy as np
 
 from drtcalc.bridges.geometry.arrays import Floats
 from drtcalc.bridges.model import MM, Model, Ribbed, Solid
-from drtcalc.bridges.solver.boxes.grid import interval
+from drtcalc.bridges.solver.grading import interval
 
 
 @dataclass(frozen=True, eq=False)

@@ -12,7 +12,7 @@ import shapely
 from numpy.typing import NDArray
 from scipy.spatial import KDTree
 
-from drtcalc.bridges.geometry.arrays import Floats, Indices
+from drtcalc.bridges.geometry.arrays import ADIABATIC, Floats, Indices
 from drtcalc.bridges.geometry.outline import INTERNAL, Outline, clearance, outline
 from drtcalc.bridges.geometry.painting import NOTHING, SAME_POINT, Painting, Shape, paint
 from drtcalc.bridges.model import MM, Environment, Model, Ribbed, Solid
@@ -81,7 +81,7 @@ def _coarsest(model: Model) -> Mesh:
     body = painting.of(solids)
     shapely.prepare(body)
     lines = outline(model, painting)
-    size = _Size(lines, _at_contrasts(model, painting, lines))
+    size = _Size(lines, _at_contrasts(model, painting, lines), sparing=bool(model.ribs))
     inner = _inner_points(lines, body, size)
     lines = _divided(lines, size)
 
@@ -122,7 +122,8 @@ def _at_contrasts(model: Model, painting: Painting, lines: Outline) -> Floats:
 class _Size:
     """The wanted length of an edge, anywhere in the plane."""
 
-    def __init__(self, lines: Outline, at_contrasts: Floats) -> None:
+    def __init__(self, lines: Outline, at_contrasts: Floats, *, sparing: bool) -> None:
+        """`sparing` leaves the cut ends coarse, for a mesh that is repeated in many slices."""
         self.largest = AT_MOST * float(np.ptp(lines.points, axis=0).max())
         self.tree = KDTree(lines.points)
         on_curve = _on_curve(lines)
@@ -130,6 +131,8 @@ class _Size:
         exposed = np.isin(np.arange(len(wanted)), lines.edges[lines.beyond >= 0]) & ~on_curve
         wanted[exposed] = np.minimum(wanted[exposed], AT_SURFACE)
         wanted[~on_curve] = np.minimum(wanted, at_contrasts)[~on_curve]
+        if sparing:
+            wanted[lines.edges[lines.beyond == ADIABATIC]] = self.largest
         self.at_points = np.maximum(wanted, 5 * SAME_POINT)
         for _ in range(3):  # so that the nearest few points speak for those behind them
             self.at_points = self(lines.points)
