@@ -8,7 +8,7 @@ from pathlib import Path
 from drtcalc.cli.commands.new import Template
 from drtcalc.files import write_atomic
 from drtcalc.messages import LANGUAGES
-from drtcalc.templates import self_test
+from drtcalc.templates import project, self_test
 from drtcalc.templates.project.examples.house import HOUSE
 from drtcalc.templates.project.workbook import assemble
 
@@ -23,6 +23,10 @@ WORKBOOKS: dict[str, Callable[[], bytes]] = {
     "example-house.xlsx": lambda: assemble(HOUSE, "en").finish(),
     "self-test.xlsx": self_test.build,
     **{
+        f"standalone/project-{language}.xlsx": partial(project.build, language, standalone=True)
+        for language in LANGUAGES
+    },
+    **{
         f"templates/{name}-{language}.xlsx": partial(_template, name, language)
         for name in Template
         for language in LANGUAGES
@@ -30,7 +34,7 @@ WORKBOOKS: dict[str, Callable[[], bytes]] = {
 }
 
 if __name__ == "__main__":
-    (FOLDER / "templates").mkdir(exist_ok=True)
     for file, build in WORKBOOKS.items():
+        (FOLDER / file).parent.mkdir(exist_ok=True)
         write_atomic(FOLDER / file, build())
         print(file)

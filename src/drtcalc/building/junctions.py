@@ -99,7 +99,8 @@ def _loss(node: Row, option: str) -> float:
         l, psi = node.need("l"), node.need("psi")
         H, formula, numbers = l * psi, "{l} × {Ψ}", {"l": l, "Ψ": psi}
         if option == "B":
-            limit = numbers["Ψ_lim"] = _limit(node)
+            limit = _limit(node)
+            numbers = numbers | {"Ψ_lim": limit}
             H, formula = l * (psi - limit), "{l} × ({Ψ} − {Ψ_lim})"
     formula = f"{{count}} × {{b}} × {formula} / {{n}}"
     H = float(count * b * H / n)

@@ -112,8 +112,9 @@ class Rules:
         if heading == "rooflight":
             note_reading("No limit of its own is on record for a rooflight: a window's is used.")
             return _standing_in(self.requirement("window"))
-        if heading in BETWEEN_UNITS and (other := self.own.keys() & BETWEEN_UNITS):
-            return _standing_in(self.own[other.pop()])
+        others = [self.own[kind] for kind in BETWEEN_UNITS if kind in self.own]
+        if heading in BETWEEN_UNITS and others:
+            return _standing_in(others[0])
         raise DRTError('The table of limits has no row for "{kind}".', kind=Word(KIND, heading))
 
     def _glazing(self, heading: str) -> Limit | None:

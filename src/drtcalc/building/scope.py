@@ -84,7 +84,11 @@ def _only_stands_in(kind: str, faces: str | None, heading: str, case: Case) -> b
         rival = "floor between units"
     else:
         return False
-    ours, theirs = (row_for(h, published(case.region, case.date)) or () for h in (heading, rival))
+    return _differ(heading, rival, case.region, case.date)
+
+
+def _differ(heading: str, rival: str, region: str, date: datetime.date) -> bool:
+    ours, theirs = (row_for(h, published(region, date)) or () for h in (heading, rival))
     return [limit and limit.value for limit in ours] != [limit and limit.value for limit in theirs]
 
 

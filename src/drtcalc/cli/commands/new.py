@@ -27,17 +27,22 @@ class Template(StrEnum):
 @click.option("--output", "-o", type=PATH, help="Where to write it; else TEMPLATE.xlsx.")
 @click.option("--force", is_flag=True, help="Replace a workbook of that name.")
 @click.option("--blank", is_flag=True, help="A project without the example.")
-def new(template: Template, lang: Lang, output: Path | None, force: bool, blank: bool) -> None:
+@click.option(
+    "--standalone", is_flag=True, help="A project that calculates with nothing installed."
+)
+def new(
+    template: Template, lang: Lang, output: Path | None, force: bool, blank: bool, standalone: bool
+) -> None:
     """Write a template workbook, with a small worked example in it."""
-    if blank and template != Template.project:
-        raise click.UsageError("--blank is for a project.")
+    how = {name: True for name, given in (("blank", blank), ("standalone", standalone)) if given}
+    if how and template != Template.project:
+        raise click.UsageError(f"--{next(iter(how))} is for a project.")
     if output is None:
         output = Path(f"{template}.xlsx")
         if os.path.lexists(output) and not force:
             raise FileError(f"{output} already exists; name the new workbook with -o.")
     if output.suffix.lower() != ".xlsx":
         raise FileError(f"{output} must end in .xlsx.")
-    how = {"blank": True} if blank else {}
     data = import_module(f"drtcalc.templates.{template}").build(lang.value, **how)
     # Repeating the command that began a project must not wipe that project.
     if not force and output.is_file() and is_zipfile(output) and read_bytes(output) != data:

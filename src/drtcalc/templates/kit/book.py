@@ -1,6 +1,7 @@
 """A template while it is being built."""
 
 import io
+import re
 import zipfile
 from collections.abc import Sequence
 from datetime import datetime
@@ -18,6 +19,14 @@ from drtcalc.templates.kit.formulas import quote
 from drtcalc.templates.kit.page import Page
 
 _EPOCH = datetime(2020, 1, 1)  # every date in the file, so that its bytes are reproducible
+
+
+class _Archive(zipfile.ZipFile):
+    """openpyxl calls an empty cell a number, and some programs then read it as 0."""
+
+    def write(self, filename: Any, arcname: Any = None, *_: Any, **__: Any) -> None:
+        with open(filename, "rb") as sheet:
+            self.writestr(arcname, re.sub(rb' t="n"( ?/>|></c>)', b"/>", sheet.read()))
 
 
 class Book(Binder):
@@ -76,7 +85,7 @@ class Book(Binder):
         if self.lists.keys() - self.workbook.defined_names.keys():
             self.write_lists()
         data = io.BytesIO()
-        ExcelWriter(self.workbook, zipfile.ZipFile(data, "w")).save()
+        ExcelWriter(self.workbook, _Archive(data, "w")).save()
         return data.getvalue()
 
     def finish(self) -> bytes:

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from drtcalc.messages import LANGUAGES, Labels, Text
 from drtcalc.project.entries import Entries
+from drtcalc.recalc import calculate
 from drtcalc.templates.kit import Book, Page, style
 from drtcalc.templates.project.layout.room import Room
 from drtcalc.templates.project.menus import Menu
@@ -23,6 +24,7 @@ from drtcalc.templates.project.sheets import (
     windows,
     workings,
 )
+from drtcalc.templates.project.standalone import ROOM, make_standalone
 
 VERSION = 2
 # The names of the sheets belong to the format, so they do not follow the shared translations.
@@ -55,9 +57,12 @@ _TITLES = {
 }
 
 
-def assemble(entries: Entries, language: str, *, room: Room | None = None) -> Book:
+def assemble(
+    entries: Entries, language: str, *, standalone: bool = False, room: Room | None = None
+) -> Book:
     """The workbook, not yet calculated. It has at least the `room` given, and all that it needs."""
-    title, room = Text("Transmission heat loss and K-level"), (room or Room()).enlarged_for(entries)
+    title = Text("Transmission heat loss and K-level")
+    room = (room or (ROOM if standalone else Room())).enlarged_for(entries)
     book = Book("project", language, version=VERSION, title=title)
 
     def page(tab: str) -> Page:
@@ -88,6 +93,10 @@ def assemble(entries: Entries, language: str, *, room: Room | None = None) -> Bo
     warnings.write(hidden, "L", "M", "N")
     workings.write(hidden, room)
     overview.write(summary, hidden, "P")
+    if standalone:
+        has_details = any(node.detail for node in entries.nodes)
+        linked = assemble(entries, language, room=room).draft() if has_details else None
+        make_standalone(book, calculate(linked) if linked else None)
     words = {f"project_{field.key}": field.menu for field in general.INPUTS if field.menu}
     _name_for_readers(book, words | {k: menu for each in watched for k, menu in each.words.items()})
     return book

@@ -98,4 +98,6 @@ def overwritten(page: Page, name: str, marker: str, results: Sequence[str] = ())
         page.name(label, cells)
     intact = "*".join(f"_xlfn.ISFORMULA({label})" for label in columns)
     rows = f"(ROW({used})>MIN(ROW({used})))*ROW({used})"
-    return f"SUMPRODUCT(MAX((1-ISBLANK({used}))*(1-{intact})*{rows}))"
+    found = f"SUMPRODUCT(MAX((1-ISBLANK({used}))*(1-{intact})*{rows}))"
+    # Some programs, such as IronCalc, would look at the header alone.
+    return f"IF(SUMPRODUCT(1+ISERROR({used}))>1,{found},0)"

@@ -83,7 +83,7 @@ def describe(book: Binder) -> Blocks:
                 Text("Until it has a neighbour, a boundary wall faces outside."),
                 "faces",
             ),
-            Rule('{filled}=({U}<>"")', Text("Give either its layers or its U."), "U"),
+            Rule('{filled}+({U}<>"")<>1', Text("Give either its layers or its U."), "U"),
             *rules.U_value(book, "U"),
         ],
         late_faults=[

@@ -112,7 +112,7 @@ def outer_walls(book: Binder) -> Table:
         faults=[
             Rule(f"{names.position('{space_key}', 'spaces')}=0", names.UNKNOWN_SPACE, "space"),
             Rule(
-                '({item_key}="")=({known}="")',
+                '({item_key}="")+({known}="")<>1',
                 Text("Give either a construction or a U."),
                 "item known",
             ),

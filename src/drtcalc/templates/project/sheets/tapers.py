@@ -96,7 +96,7 @@ def faults(book: Binder) -> list[Rule]:
         ),
         Rule(f"AND({is_first},{has_no_lambda})", Text("A tapered layer needs its λ."), "lambda"),
         Rule(
-            f'AND({is_part},({is_three})<>({{d_mid}}<>""))',
+            f'AND({is_part},({is_three})+({{d_mid}}<>"")=1)',
             Text("d_mid goes with the shape of three thicknesses."),
             "shape d_mid",
         ),

@@ -275,7 +275,7 @@ def _faults(book: Binder, inputs: list[Input]) -> list[Rule]:
             "method",
         ),
         Rule(
-            '({outer}="")<>({gap}="")',
+            '({outer}="")+({gap}="")=1',
             Text("A double window needs its outer window and the gap."),
             "outer gap",
         ),
