@@ -20,6 +20,11 @@ _OVERRIDES = r"""
 "ucrtbase"="native"
 "propsys"=""
 """
+# Windows and dialogs work as usual, but are drawn nowhere.
+_NO_SCREEN = r"""
+[HKEY_CURRENT_USER\Software\Wine\Drivers]
+"Graphics"="null"
+"""
 
 
 class Wine:
@@ -71,7 +76,7 @@ class Wine:
             )
         settings = self.folder / "settings.reg"
         keys = [_OVERRIDES.format(program=name) for name in ("python.exe", "pythonw.exe")]
-        settings.write_text("".join(["REGEDIT4\n", *keys]), encoding="ascii")
+        settings.write_text("".join(["REGEDIT4\n", _NO_SCREEN, *keys]), encoding="ascii")
         self.run("reg", "import", settings, check=True)
         self.run("winecfg", "-v", "win10", check=True)
 
@@ -86,6 +91,14 @@ class Wine:
         words = [self.path(word) if isinstance(word, Path) else word for word in command]
         pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
         return subprocess.Popen(["wine", *words], env=self.env | (env or {}), **pipes | options)
+
+    def status(self, *command):
+        """Of a program with windows. Wine's desktop would outlive it, and keep its pipes open."""
+        with self.start(*command, stdout=subprocess.DEVNULL) as process:
+            try:
+                return process.wait(900)
+            finally:
+                process.kill()
 
     def run(self, *command, check=False, timeout=900, **options):
         """The exit status, and all output as a pipe gets it: in Windows' code page."""

@@ -41,13 +41,13 @@ class PC:
         return self.home / "python" / "python.exe"
 
     def install(self, *options):
-        return self.wine.run(self.setup, "/S", *options).returncode
+        return self.wine.status(self.setup, "/S", *options)
 
     def uninstall(self):
         # Run from a copy, as it would itself; with _?= it can be waited for.
         copy = self.wine.drive_c / "uninstall-copy.exe"
         copy.write_bytes((self.home / "uninstall.exe").read_bytes())
-        return self.wine.run(copy, "/S", *f"_?={self.wine.path(self.home)}".split(" ")).returncode
+        return self.wine.status(copy, "/S", *f"_?={self.wine.path(self.home)}".split(" "))
 
     def drtcalc(self, *args):
         return self.wine.run(self.python, "-m", "drtcalc", *args, cwd=self.documents)

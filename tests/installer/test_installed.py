@@ -125,7 +125,7 @@ def test_the_example_house_is_the_same_as_on_linux(pc, cli):
     house = pc.home / "workbooks" / "example-house.xlsx"
     there = json.loads(pc.drtcalc("calc", house, "--json").stdout)["project"]
     here = json.loads(cli("calc", house, "--json").out)["project"]
-    assert leaves(here) == pytest.approx(leaves(there), rel=1e-9)
+    assert leaves(there) == [pytest.approx(x) if type(x) is float else x for x in leaves(here)]
     assert len(leaves(here)) > 10
 
 

@@ -8,9 +8,9 @@ from ctypes import POINTER, byref, c_long, c_uint, c_ulong, c_ushort, c_void_p, 
 from datetime import datetime, timedelta
 from decimal import Decimal
 
-EMPTY, I4, R8, CY, DATE, BSTR, ERROR, BOOL, VARIANT = 0, 3, 5, 6, 7, 8, 10, 11, 12
+EMPTY, I4, R8, CY, DATE, BSTR, OBJECT, ERROR, BOOL, VARIANT = 0, 3, 5, 6, 7, 8, 9, 10, 11, 12
 ARRAY, BY_REFERENCE = 0x2000, 0x4000
-_GET_IDS_OF_NAMES, _INVOKE, _RELEASE = 5, 6, 2  # places in IDispatch's table
+_GET_IDS_OF_NAMES, _INVOKE = 5, 6  # places in IDispatch's table
 _NO_INTERFACE = bytes(16)
 
 
@@ -66,6 +66,8 @@ def _pack(value):
                 assert put(c_void_p(array), (c_long * 2)(*place), byref(element)) == 0
                 _automation("VariantClear")(byref(element))
         packed.kind, packed.pointer = ARRAY | VARIANT, array
+    elif isinstance(value, Server):
+        packed.kind, packed.pointer = OBJECT, value.pointer.value
     elif isinstance(value, bool):
         packed.kind, packed.truth = BOOL, -value
     elif isinstance(value, int):
@@ -100,6 +102,8 @@ def _unpack(packed):
             return _unpack(element)
 
         return part()
+    if packed.kind == OBJECT:
+        return Server(packed.pointer)
     if packed.kind == BSTR:
         return ctypes.wstring_at(packed.pointer) if packed.pointer else ""
     return {EMPTY: None, I4: packed.integer, R8: packed.real, BOOL: bool(packed.truth)}[packed.kind]
@@ -149,9 +153,6 @@ class Server:
     def call(self, module, name, args):
         return self.invoke("CallUDF", module, name, tuple(map(_with_blocks, args)))
 
-    def release(self):
-        self._method(_RELEASE)
-
 
 class Dll:
     def __init__(self, path):
@@ -162,7 +163,7 @@ class Dll:
         result = Variant()
         if self._activate(byref(result), command.encode("mbcs"), 1):
             raise RuntimeError(_unpack(result))
-        return Server(result.pointer)
+        return _unpack(result)
 
     def stop(self, command):
         self._activate(byref(Variant()), command.encode("mbcs"), -1)

@@ -14,6 +14,7 @@ from pathlib import Path
 from types import SimpleNamespace
 from unittest.mock import DEFAULT, MagicMock, patch
 
+RANGE = "{00020846-0000-0000-C000-000000000046}"
 PYWIN32 = (
     "pythoncom pywintypes win32api win32con win32event win32gui win32process win32timezone "
     "win32com win32com.client win32com.server win32com.server.dispatcher "
@@ -56,7 +57,7 @@ def import_xlwings_as_on_windows():
 def com_range(value):
     """As much of Excel's Range as xlwings touches to read it."""
     rows = value if isinstance(value, tuple) else ((value,),)
-    attributes = SimpleNamespace(iid="{00020846-0000-0000-C000-000000000046}")
+    attributes = SimpleNamespace(iid=sys.modules["pywintypes"].IID(RANGE))
     info = SimpleNamespace(GetTypeAttr=lambda: attributes)
     return SimpleNamespace(
         _oleobj_=SimpleNamespace(GetTypeInfo=lambda: info),

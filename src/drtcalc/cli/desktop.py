@@ -5,12 +5,14 @@ The jobs are `install` and `uninstall`, for every spreadsheet program at once, a
 
 import os
 import sys
+import tempfile
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from itertools import count
 from pathlib import Path
 
 from drtcalc import cli
-from drtcalc.files import FileError, from_system
+from drtcalc.files import FileError, read_bytes, write_atomic
 from drtcalc.hosts import tasks
 from drtcalc.messages import Text
 
@@ -30,22 +32,31 @@ def add_ins(command: str, language: str) -> int:
     return worst
 
 
-def new_project(
-    language: str, folder: Path, ask: Callable[[Path], Path | None], tell: Callable[[str], None]
+def save_as_new(
+    offered: Path,
+    contents: Callable[[], bytes],
+    ask: Callable[[Path], Path | None],
+    tell: Callable[[FileError], None],
 ) -> Path | None:
-    """Write a project where the user wants it, but over no file. None if they cancel."""
-    path: Path | None = folder / f"{Text('EPB project').render(language)}.xlsx"
-    while path and (path := ask(_unused(path))):
+    """Write a workbook where the user wants it, but over no file. None if they cancel."""
+    while path := ask(_unused(offered)):
         if path.suffix.lower() != ".xlsx":  # "Rue Haute 12.3"
             path = path.with_name(f"{path.name}.xlsx")
+        data, offered = contents(), path
         try:
             if os.path.lexists(path):
                 raise FileError(Text("{path} exists already. Choose another name.", path=path))
-            tasks.run(_NEW._replace(command=("new", "project")), language, "", str(path))
+            write_atomic(path, data)
             return path
         except FileError as error:
-            tell(error.text(language))
+            tell(error)
     return None
+
+
+def _template(language: str) -> bytes:
+    with tempfile.TemporaryDirectory() as folder:
+        tasks.run(_NEW, language, "", draft := str(Path(folder, "project.xlsx")))
+        return read_bytes(draft)
 
 
 def _unused(path: Path) -> Path:
@@ -53,7 +64,7 @@ def _unused(path: Path) -> Path:
     return next(each for each in numbered if not os.path.lexists(each))
 
 
-def _new_project_with_dialogs(language: str) -> int:
+def new_project(language: str) -> int:
     import pywintypes
     import win32api
     import win32con
@@ -76,24 +87,28 @@ def _new_project_with_dialogs(language: str) -> int:
             return None  # cancelled
         return Path(chosen)
 
-    def tell(message: str) -> None:
+    def tell(error: Exception) -> None:
+        message = error.text(language) if isinstance(error, FileError) else repr(error)
         win32api.MessageBox(0, message, "drtcalc", win32con.MB_ICONINFORMATION)
 
     try:
-        documents = Path(shell.SHGetFolderPath(0, shellcon.CSIDL_PERSONAL, None, 0))
-        path = new_project(language, documents, ask, tell)
+        documents = shell.SHGetFolderPath(0, shellcon.CSIDL_PERSONAL, None, 0)
+        offered = Path(documents, f"{Text('EPB project').render(language)}.xlsx")
+        with ThreadPoolExecutor() as pool:  # it is built while the user chooses a name
+            path = save_as_new(offered, pool.submit(_template, language).result, ask, tell)
     except Exception as error:  # there is no console to show it
-        tell(from_system(error).text(language) if isinstance(error, OSError) else repr(error))
+        tell(error)
         return 2
     try:
         if path:
             win32api.ShellExecute(0, None, str(path), None, str(path.parent), win32con.SW_SHOW)
     except pywintypes.error:
-        saved = Text("{path} is saved. Install Excel or LibreOffice to open it.", path=path)
-        tell(saved.render(language))
+        tell(
+            FileError(Text("{path} is saved. Install Excel or LibreOffice to open it.", path=path))
+        )
     return 0
 
 
 if __name__ == "__main__":
     job, lang = sys.argv[1:]
-    sys.exit(_new_project_with_dialogs(lang) if job == "new-project" else add_ins(job, lang))
+    sys.exit(new_project(lang) if job == "new-project" else add_ins(job, lang))

@@ -69,7 +69,8 @@ class Real(xlwings_vba.Outside):
             raise VBARuntimeError(-2147467259, str(error)) from None
 
     def ask(self, expression):
-        return self.server.invoke("Eval", expression.replace("os.", "__import__('os')."))
+        found = self.server.invoke("Eval", expression.replace("os.", "__import__('os')."))
+        return self.server.invoke("Var", found)
 
 
 @pytest.fixture(scope="module")
