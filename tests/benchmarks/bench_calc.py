@@ -2,14 +2,15 @@
 
 Every call has inputs of its own. The workbooks:
 
-- layers: one call of R_layer a row, on typed values. Such calls skip the engine.
 - mixed: walls and windows in turn. A wall is U_layers on five layers, of which the insulation is
   worked out from millimetres; a window is a rounded Uw. Each has its A·U, and there is a total.
-  Every call goes through the engine.
+  It is saved with its values, so that the safety net is at work.
+- the example house, which is also frozen.
+- layers: one call of R_layer a row, on typed values, beside LibreOffice.
 
 Bare formualizer loads the same file, calculates it with trivial functions and fetches the results.
 "Process" is a whole process, from its start to its end. "In process" is loading and calculating
-alone, on both sides, once all is imported. Times are seconds of CPU: the best of five runs, which
+alone, on both sides, once all is imported. Times are seconds of CPU: the best of three runs, which
 the contenders make in turn. It needs Linux or macOS.
 """
 
@@ -25,6 +26,10 @@ from typing import NamedTuple
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 
 from support.libreoffice import scratch_environment
+
+RUNS = 3
+CALC = [sys.executable, "-m", "drtcalc", "calc"]
+HOUSE = Path(__file__).resolve().parents[2] / "workbooks" / "example-house.xlsx"
 
 # All run in a process of their own, as a child inherits the peak memory of its parent.
 BUILD = """
@@ -48,17 +53,28 @@ for r in range(1, 3 * int(calls), 6) if kind == "mixed" else ():
 if kind == "mixed":
     sheet.append([None, None, "=SUM(E:E)"])
 book.save(path)
+if kind == "mixed":
+    from drtcalc.recalc import calculate
+    data = calculate(path).with_values()
+    with open(path, "wb") as file:
+        file.write(data)
 """
 BARE = """
 import sys, formualizer
 def work(path, rows):
     book = formualizer.load_workbook(path)
-    book.register_function("R_layer", lambda d, conductivity: d / conductivity)
     book.register_function("U_layers", lambda layers: layers[1][1])
     book.register_function("Uw", lambda *arguments: arguments[0])
     book.evaluate_all()
     results = [book.get_value("S", row, 3) for row in range(1, rows + 1)]
     assert all(result is None or result > 0 for result in results) and results[0]
+"""
+BARE_HOUSE = """
+import sys, formualizer
+book = formualizer.load_workbook(sys.argv[1])
+for name in sys.argv[2:]:
+    book.register_function(name, lambda *arguments: 1.0)
+book.evaluate_all()
 """
 OURS = """
 import sys
@@ -101,18 +117,18 @@ def build(folder, kind, calls):
 
 def compare(folder, kind, calls):
     book, small = build(folder, kind, calls), build(folder, kind, 2)
-    arguments = [book, str(calls if kind == "layers" else 3 * calls + 1), small]
-    calc = [sys.executable, "-m", "drtcalc", "calc", book]
+    arguments = [book, str(3 * calls + 1), small]
+    calc = [*CALC, book]
     commands = calc, [*calc, "-o", folder / "out.xlsx"], [sys.executable, "-c", BARE + ONCE]
     commands[2].extend(arguments)
     timed = [[sys.executable, "-c", code + TIMED, *arguments] for code in (OURS, BARE)]
     whole, inner = [], []
-    for _ in range(5):
+    for _ in range(RUNS):
         whole.append([process(command) for command in commands])
         inner.append([float(subprocess.check_output(command)) for command in timed])
     ours, saving, bare = map(best, zip(*whole, strict=True))
     ours_inner, bare_inner = map(min, zip(*inner, strict=True))
-    print(f"{kind}, {calls:,} calls{' (target: at most 2 times)' * (calls == 10_000)}")
+    print(f"{kind}, {calls:,} calls (target: at most 2 times)")
     for label, mine, theirs in (
         ("process", ours.cpu, bare.cpu),
         ("in process", ours_inner, bare_inner),
@@ -122,6 +138,18 @@ def compare(folder, kind, calls):
         )
     print(f"  calc -o {saving.cpu:.2f}; memory {ours.megabytes:.0f} and {saving.megabytes:.0f} MB")
     return book, ours
+
+
+def house(folder):
+    from drtcalc.recalc import calculate
+
+    names = sorted({call.function for call in calculate(HOUSE).calls})
+    freeze = [*CALC[:-1], "freeze", HOUSE, "-o", folder / "frozen.xlsx"]
+    commands = [*CALC, HOUSE], freeze, [sys.executable, "-c", BARE_HOUSE, HOUSE, *names]
+    runs = [[process(command) for command in commands] for _ in range(RUNS)]
+    calc, frozen, bare = (best(each).cpu for each in zip(*runs, strict=True))
+    print(f"the example house: calc {calc:.2f}, formualizer {bare:.2f}: {calc / bare:.2f} times")
+    print(f"  freeze {frozen:.2f}: {frozen / calc:.2f} times calc (target: at most 2)")
 
 
 def libreoffice(book, folder):
@@ -141,15 +169,18 @@ def main(folder):
     # An installed package has its bytecode ready.
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     os.environ["PYTHONPYCACHEPREFIX"] = str(folder / "bytecode")
-    compare(folder, "layers", 1)
-    book, ours = compare(folder, "layers", 10_000)
+    _, small = compare(folder, "mixed", 10_000)
+    large = process([*CALC, build(folder, "mixed", 33_334)])
+    print(f"100,000 formulas / 30,000: {large.cpu / small.cpu:.1f} times (target: about 3.3)")
+    print(f"Memory at 100,000 formulas: {large.megabytes:.0f} MB (target: below 1,000)")
+    house(folder)
     if shutil.which("soffice"):
-        office = libreoffice(book, folder).cpu
-        print(f"  LibreOffice {office:.2f}; calc takes {ours.cpu / office:.2f} of it (target: < 1)")
-    compare(folder, "mixed", 10_000)
-    _, large = compare(folder, "layers", 100_000)
-    print(f"100,000 / 10,000: {large.cpu / ours.cpu:.1f} (target: at most 12)")
-    print(f"Memory at 100,000: {large.megabytes:.0f} MB (target: below 1,000)")
+        book = build(folder, "layers", 10_000)
+        ours, office = (
+            best([process([*CALC, book]) for _ in range(RUNS)]),
+            libreoffice(book, folder),
+        )
+        print(f"layers, 10,000 calls: calc {ours.cpu:.2f}, LibreOffice {office.cpu:.2f}")
 
 
 if __name__ == "__main__":

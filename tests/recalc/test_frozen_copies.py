@@ -11,7 +11,7 @@ from openpyxl.chart import LineChart, Reference
 from openpyxl.styles import PatternFill
 from openpyxl.workbook.defined_name import DefinedName
 
-from drtcalc.recalc import calculate, freeze, is_frozen, marks, read_workbook
+from drtcalc.recalc import Cell, calculate, freeze, is_frozen, marks, read_workbook
 from drtcalc.templates.kit import style
 from support.libreoffice import libreoffice  # noqa: F401
 from support.projects import BUNGALOW_V1, typed
@@ -70,13 +70,14 @@ def test_a_template_is_marked_locked_and_white_and_keeps_its_results(path):
     live, copy = calculate(path), calculate(frozen(path))
     assert (live.frozen, copy.frozen, copy.edited) == (False, True, False)
     assert (copy.calls, copy.problems, copy.disagreements) == ([], [], [])
-    book = opened(frozen(path))
-    assert yellow(book) == []
+    parts = unzipped(frozen(path))
+    assert style.INPUT_FILL.encode() not in parts["xl/styles.xml"].upper()
     for sheet in [sheet for sheet in live.workbook.sheets if not sheet.hidden]:
         values = dict(copy.workbook[sheet.name].values)
         assert values.pop((1, 1)).startswith(NOTICES)
-        assert values == pytest.approx({k: v for k, v in sheet.values.items() if k != (1, 1)})
-        assert book[sheet.name].protection.sheet
+        others = {at: value for at, value in sheet.values.items() if at != (1, 1)}
+        assert values == others or values == pytest.approx(others)
+        assert b'<sheetProtection sheet="1"' in parts[sheet.part]
 
 
 @pytest.mark.parametrize("path", SAMPLES, ids=lambda path: path.parent.name)
@@ -86,6 +87,22 @@ def test_an_edit_withholds_every_result(path):
     assert (edited.edited, edited.complete) == (True, False)
     for call in calculate(path).calls:
         assert edited.workbook[call.cell.sheet].values[call.cell[1:]] == ""
+
+
+@pytest.mark.slow
+def test_a_new_project_is_frozen_and_the_note_offers_nothing_to_sign(cli, tmp_path):
+    live, copy = tmp_path / "live.xlsx", tmp_path / "copy.xlsx"
+    assert cli("new", "project", "-o", live).code == cli("freeze", live, "-o", copy).code == 0
+    before, after = calculate(live), calculate(copy)
+    assert after.evaluate("result_H_T") == pytest.approx(before.evaluate("result_H_T"))
+    assert (after.calls, after.disagreements, after.complete) == ([], [], True)
+
+    sheet, area = after.workbook.locate("in_constructions_layers_d_mm")
+    at = next(at for at in area.positions() if type(sheet.values.get(at)) is float)
+    copy.write_bytes(typed(copy, {str(Cell(sheet.name, *at)): 40}))
+    assert calculate(copy).evaluate("result_K&verdict_K&verdict_envelope") == ""
+    run = cli("report", copy, "-o", tmp_path / "note.html")
+    assert (run.code, run.out.startswith("This is a frozen copy")) == (1, True)
 
 
 @pytest.mark.parametrize(

@@ -52,12 +52,22 @@ def test_a_trusted_formula_that_disagrees_was_out_of_date(formula, ours):
         (F("=SUMPRODUCT((A1:A2>2)*A1:A2)", 77), 3),
         (F("=MATCH(2,H1:H3)", 77), 2),
         (F("=COUNTIF(H4:H5,0.3)", 77), 0),
+        (F('=COUNTIF(A1:A2,">2020-01-01")', 77), 0),
+        (F("=MATCH(H9,H6:H7,0)", 77), 1),
         (F('="5 €"*1', 77), CellError("#VALUE!")),
         (array("=SUM(A1:A2*2)", "E1", 77), 10),
     ],
 )
 def test_another_formula_that_disagrees_keeps_its_saved_value_and_feeds_it_on(formula, ours):
-    cells = {"H1": 5, "H2": 1, "H3": 3, "H4": 0.1 + 0.2, "E1": formula, "E2": F("=E1+1", 78)}
+    cells = {
+        "H1": 5,
+        "H2": 1,
+        "H3": 3,
+        "H6": 0,
+        "H4": 0.1 + 0.2,
+        "E1": formula,
+        "E2": F("=E1+1", 78),
+    }
     data = workbook(TABLE | cells | {"E3": F("=R_layer(E1/1000,0.077)", 9)})
     calculation = calculate(data)
     assert listed(calculation) == [("E1", 77, ours, True)]
@@ -97,8 +107,19 @@ def test_an_offset_answers_for_the_cells_that_it_reads_and_no_others():
 def test_an_array_keeps_all_its_saved_cells_and_their_range():
     cells = {"A1": spill("={1;2;3}", "A1:A2", 1), "A2": 5, "B1": F("=SUM(A1:A3)", 6)}
     calculation = calculate(data := workbook(cells))
-    assert listed(calculation) == [("A2", 5, 2, True)]
+    assert listed(calculation) == [("A2", 5, 2, True), ("A3", None, 3, True)]
     assert unzipped(calculation.with_values()) == unzipped(data)
+
+
+def test_a_spill_that_outgrows_its_saved_range_disagrees():
+    calculation = calculate(workbook({"A1": spill("={1;2}", "A1", 1)}))
+    assert listed(calculation) == [("A2", None, 2, True)]
+    assert written(calculation, "A1", "A2") == [1, None]
+
+
+def test_a_tiny_value_that_is_out_of_date_is_no_noise():
+    data = workbook({"A1": 2e-10, "A2": 100_000, "B1": F("=A1/A2", 4e-15)})
+    assert [(d.cell.name, d.kept) for d in calculate(data).disagreements] == [("B1", False)]
 
 
 @pytest.mark.parametrize("placeholder", [0, "", "#NAME?"])
@@ -118,14 +139,14 @@ def test_a_zero_among_answers_is_one_unless_a_library_wrote_the_file():
 def test_no_alarm_for_what_another_program_writes_its_own_way():
     cells = {"A1": 0.1, "A2": 0.2, "A3": -0.3, "B1": F('="U = "&A1', "U = 0,1")}
     cells |= {
-        "B2": F("=ISEVEN(2)", 1),
+        "B2": F("=ISNONTEXT(2)", 1),
         "B3": F("=SINH(A1+A2+A3)", 0),
         "B4": F("=1/3", 0.33333333333),
     }
     cells |= {"B5": F("=SUBTOTAL(9,A1:A2)", 0.3), "B6": F('=TEXT(5,"?")', "5")}
     calculation = calculate(workbook(sheet_xml(cells, hidden_rows=[2])))
     assert (listed(calculation), calculation.complete) == ([], True)
-    assert written(calculation, "B1", "B4") == ["U = 0,1", 0.33333333333]
+    assert written(calculation, "B1", "B3", "B4") == ["U = 0,1", 0, 0.33333333333]
 
 
 def test_nothing_is_trusted_under_precision_as_displayed():

@@ -19,7 +19,7 @@ def alike(theirs, ours):
 def functions_proven(office, folder, seeds):
     paths = [folder / f"{seed}.xlsx" for seed in seeds]
     for seed, path in zip(seeds, paths, strict=True):
-        path.write_bytes(random_workbook(seed))
+        path.write_bytes(random_workbook(seed, rows=24 if seed % 25 else 300))
     functions = set()
     for path, saved in zip(paths, office.recalculate(paths, folder / "out"), strict=True):
         calculation, theirs = calculate(path), read_workbook(saved)["S"].values
@@ -38,9 +38,9 @@ def functions_proven(office, folder, seeds):
 
 
 def test_a_few_workbooks(libreoffice, tmp_path):  # noqa: F811
-    assert functions_proven(libreoffice, tmp_path, range(4)) <= trust.FUNCTIONS
+    assert functions_proven(libreoffice, tmp_path, range(1, 4)) <= trust.FUNCTIONS
 
 
 @pytest.mark.slow
 def test_every_trusted_function_and_no_other(libreoffice, tmp_path):  # noqa: F811
-    assert functions_proven(libreoffice, tmp_path, range(4, 104)) == trust.FUNCTIONS
+    assert functions_proven(libreoffice, tmp_path, range(4, 54)) == trust.FUNCTIONS

@@ -176,7 +176,9 @@ class Calculation:
             places = {*formula.area.positions(), *area.positions()} if formula.area and area else ()
             for place in places or (position,):
                 old, new = cached.get(place), sheet.values.get(place)
-                if type(old) is not type(new) or not agree(old, new):
+                if not agree(old, new) or (
+                    type(old) is not type(new) and not self.saved.is_good(cell)
+                ):
                     patches[place] = Patch(new)
             if area != formula.area:
                 patches[position] = Patch(sheet.values[position], area=area)

@@ -188,6 +188,15 @@ def walk(expression: Expression) -> Iterator[Operand]:
                 yield from walk(part)
 
 
+def constants(shape: str) -> Iterator[float | str]:
+    """The numbers and texts that are written in a formula."""
+    for node in walk(parse(shape)):
+        if isinstance(node, Literal) and node.text.startswith('"'):
+            yield node.text[1:-1]
+        elif isinstance(node, Literal) and node.text[0] in "0123456789.":
+            yield float(node.text)
+
+
 def too_deep() -> FormulaError:
     return FormulaError(f"the formula is nested more than {limits.NESTING} levels deep")
 

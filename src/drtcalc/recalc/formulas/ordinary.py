@@ -38,6 +38,9 @@ def call(
         for index, argument in enumerate(arguments)
     ]
     texts = [argument.text for argument in arguments]
+    if name == "SWITCH":
+        for index in [0, *range(1, len(texts) - 1, 2)][: len(texts)]:
+            texts[index] = texts[index] and f"DRT.COMPARABLE({texts[index]})"
     if name == "TEXT" and formats.is_local(_last(node)[1:-1].replace('""', '"')):
         why = f"what the format {_last(node)} means depends on Excel's language"
         return callback("DRT.FAIL", why), False

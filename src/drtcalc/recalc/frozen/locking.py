@@ -55,7 +55,7 @@ class Lock:
         for number, fill in enumerate(self.styles.findall("{*}fills/{*}fill")):
             if _has_colour(fill.find(".//{*}fgColor"), marks.INPUT_FILL):
                 yellow.add(str(number))
-        for colour in self.styles.iter("{*}fgColor", "{*}bgColor"):
+        for colour in self.styles.iter("{*}fgColor", "{*}bgColor", "{*}rgbColor"):
             if _has_colour(colour, marks.INPUT_FILL):
                 colour.set("rgb", "FFFFFFFF")
         for protection in self.styles.iter("{*}protection"):

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterable
 
-from drtcalc.recalc import marks, tracing
+from drtcalc.recalc import marks, syntax, tracing
 from drtcalc.recalc.addresses import Cell
 from drtcalc.recalc.engine import Engine
 from drtcalc.recalc.findings import Disagreement
 from drtcalc.recalc.formulas import signatures
-from drtcalc.recalc.net.saved import Saved, agree
+from drtcalc.recalc.net.saved import TOLERANCE, Saved, agree
 from drtcalc.recalc.net.trust import Trust
-from drtcalc.recalc.xlsx.workbook import Grid
+from drtcalc.recalc.xlsx.workbook import Grid, Value
 
 _PATIENT_ROUNDS = 8  # each uncovers the next link in a chain of disagreeing formulas
 _NOISE = 1e-13  # of the largest number that a formula reads
@@ -31,16 +31,19 @@ class Net:
             self.engine.run(given)
             self.changed = self._changed()
             first, following = self._suspects(given)
+            noisy = set(filter(self._is_noise, first))
+            first = [cell for cell in first if cell not in noisy]
             trust = Trust(self.engine)
-            untrusted = [c for c in first if not (ignore_saved or trust(c, self.saved.key(c)))]
-            if not untrusted:
+            untrusted = [cell for cell in first if not trust(cell, self.saved.key(cell))]
+            if ignore_saved or not (untrusted or noisy):
                 return kept + self._listed(first, kept=False)
-            if (rounds := rounds + 1) > _PATIENT_ROUNDS:  # take the rest of the chain at once
+            if (rounds := rounds + 1) > _PATIENT_ROUNDS:  # take the rest of each chain at once
                 causes = set(untrusted)
                 chain = [cell for cell, origin in following.items() if origin in causes]
-                untrusted += [c for c in chain if not trust(c, self.saved.key(c))]
+                untrusted += [cell for cell in chain if not trust(cell, self.saved.key(cell))]
+                noisy.update(filter(self._is_noise, following))
             kept += self._listed(untrusted, kept=True)
-            for cell in untrusted:
+            for cell in [*untrusted, *noisy]:
                 sheet = self.book[cell.sheet]
                 given[cell] = self.saved.rows(sheet, sheet.formulas[cell[1:]].extent(*cell[1:]))
 
@@ -67,7 +70,7 @@ class Net:
         if not keyed:
             return [], {}
         origins = tracing.origins_of(self.changed, (), engine.reads, engine.full_extent)
-        if not any(origins[cell] == cell and not self._is_noise(cell) for cell in keyed):
+        if not any(origins[cell] == cell for cell in keyed):
             return [], {}
         cells = [cell for cell, _ in self.book.formulas()]
         free = list(filter(self._is_free, cells))
@@ -76,7 +79,7 @@ class Net:
                 free, tracing.Readers(cells, engine.reads), engine.full_extent
             )
             keyed = [cell for cell in keyed if cell not in exempt]
-        first = [cell for cell in keyed if origins[cell] == cell and not self._is_noise(cell)]
+        first = [cell for cell in keyed if origins[cell] == cell]
         return first, {cell: origins[cell] for cell in keyed if origins[cell] != cell}
 
     def _is_free(self, cell: Cell) -> bool:
@@ -87,26 +90,28 @@ class Net:
         return bool(translation.calls or translation.functions & signatures.VOLATILE)
 
     def _disagreeing(self, formula: Cell) -> list[Cell]:
-        """The cells of a formula whose saved value is an answer, and not ours."""
-        places = self.saved.differing(self.book[formula.sheet], self.engine.full_extent(formula))
+        """The cells of a formula for which the file has an answer, and not ours."""
+        sheet, key = self.book[formula.sheet], self.saved.key
+        stated = sheet.formulas[formula[1:]].extent(*formula[1:])
+        places = self.saved.differing(sheet, self.engine.full_extent(formula))
         cells = [Cell(formula.sheet, *place) for place in places]
-        return [cell for cell in cells if self.saved.key(cell) is not None]
+        # Past the edge of a saved spill, the answer is an empty cell.
+        return [c for c in cells if key(c if stated.holds(*c[1:]) else formula) is not None]
 
     def _is_noise(self, formula: Cell) -> bool:
         """Terms that cancel leave 0 in one program and 1e-17 in another."""
-        sheet = self.book[formula.sheet]
-        if not set("+-(").intersection(sheet.formulas[formula[1:]].shape):
-            return False
-        gap = 0.0
+        sheet, gap = self.book[formula.sheet], 0.0
         for cell in self._disagreeing(formula):
             saved, ours = self.saved.key(cell), sheet.values.get(cell[1:])
             if type(saved) is not float or type(ours) is not float or abs(saved - ours) > 1e-6:
                 return False
             gap = max(gap, abs(saved - ours))
-        read = (
+        terms: list[Value] = list(syntax.constants(sheet.formulas[formula[1:]].shape))
+        terms += [
             v for name, area in self.engine.reads(formula) for v in self.book[name].within(area)
-        )
-        return gap <= _NOISE * max((abs(v) for v in read if type(v) is float), default=1.0)
+        ]
+        sizes = [abs(term) for term in terms if type(term) is float and term] or [1.0]
+        return gap <= _NOISE * max(sizes) and gap <= TOLERANCE * min(sizes)
 
     def _listed(self, formulas: Iterable[Cell], kept: bool) -> list[Disagreement]:
         return [

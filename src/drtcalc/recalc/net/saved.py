@@ -8,7 +8,7 @@ from drtcalc.recalc.addresses import Area, Cell, Position
 from drtcalc.recalc.xlsx.workbook import Grid, Sheet, Value, Workbook
 from drtcalc.recalc.xlsx.writing import stored_error
 
-_TOLERANCE = 1e-9
+TOLERANCE = 1e-9
 _PLACEHOLDERS = (0.0, "")
 _NO_ANSWERS = (None, CellError("#NAME?"))  # the program that saved it lacked a function
 _DECIMAL_COMMA = re.compile(r"(?<=\d),(?=\d)")
@@ -52,7 +52,7 @@ class Saved:
 def agree(saved: Value, fresh: Value) -> bool:
     """Whether two programs that calculate alike could have these two values."""
     if type(saved) is float and type(fresh) is float:
-        return isclose(saved, fresh, rel_tol=_TOLERANCE)
+        return isclose(saved, fresh, rel_tol=TOLERANCE)
     if type(saved) is str and type(fresh) is str:  # "U = "&A1 has a comma in Belgium
         return saved == fresh or _with_points(saved) == _with_points(fresh)
     if isinstance(saved, CellError) and isinstance(fresh, CellError):

@@ -1,7 +1,6 @@
 """Which formulas are trusted: the kinds that random workbooks prove against LibreOffice."""
 
 import re
-from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
@@ -9,19 +8,20 @@ from drtcalc.inputs import CellError
 from drtcalc.recalc import syntax
 from drtcalc.recalc.addresses import Area, Cell
 from drtcalc.recalc.engine import Engine
-from drtcalc.recalc.formulas import signatures
+from drtcalc.recalc.formulas import signatures, typed
 from drtcalc.recalc.xlsx.workbook import Value
 
 _LOGIC = frozenset(
     "AND FALSE IF IFERROR IFNA IFS ISBLANK ISERR ISERROR ISNA NA NOT OR TRUE XOR".split()  # noqa: SIM905
 )
-_SEARCHES = signatures.TAKE_CRITERIA | {"HLOOKUP", "LOOKUP", "MATCH", "VLOOKUP"}
+_LOOK_UPS = frozenset({"HLOOKUP", "LOOKUP", "MATCH", "VLOOKUP"})
+_SEARCHES = signatures.TAKE_CRITERIA | _LOOK_UPS
 FUNCTIONS = _LOGIC.union(
     _SEARCHES,
     """ABS ACOS ASIN ATAN AVERAGE CEILING CHOOSE COLUMN COLUMNS COS COUNT COUNTA COUNTBLANK DEGREES
     EXP FLOOR INDEX INT ISNUMBER ISTEXT LARGE LN LOG LOG10 MAX MEDIAN MIN MOD MROUND N PI POWER
     PRODUCT QUOTIENT RADIANS ROUND ROUNDDOWN ROUNDUP ROW ROWS SIGN SIN SMALL SQRT SUM SUMPRODUCT
-    SUMSQ TAN TRUNC""".split(),  # noqa: SIM905
+    SUMSQ TAN TRUNC ATAN2 CEILING.MATH EVEN FLOOR.MATH ISEVEN ISODD ODD SWITCH""".split(),  # noqa: SIM905
 )
 _PROVEN_ERRORS = ("#N/A", "#DIV/0!")  # for the others LibreOffice has rules of its own
 
@@ -34,6 +34,7 @@ _ODD_TEXT = re.compile(
 
 
 class _Contents(NamedTuple):
+    blank: bool
     odd_text: bool
     logical: bool
     error: bool
@@ -67,16 +68,20 @@ class Trust:
         ):
             return False
         reads = [self._contents(*read) for read in self.engine.reads(cell)]
-        literals = list(_literals(formula.shape))
+        literals: list[Value] = list(syntax.constants(formula.shape))
+        if functions & signatures.TAKE_CRITERIA:  # in which "2" is a way to write 2
+            literals = [f"={v}" if type(v) is str else v for v in literals]
         reads.append(_contents(literals))
-        if any(read.odd_text for read in reads[:-1]):
-            return False
-        if not functions & signatures.TAKE_CRITERIA and reads[-1].odd_text:
+        if any(read.odd_text for read in reads):
             return False
         if not functions & _SEARCHES:
             return functions <= _LOGIC or not any(read.logical for read in reads)
         # Excel searches for a number to its last bit, and LibreOffice to fifteen digits.
         is_near_tie = any(a.noisy & b.exact for a in reads for b in reads if a.noisy)
+        # To Excel an empty cell that is looked up is nought, to LibreOffice it is nothing.
+        seeks_a_blank = functions & _LOOK_UPS and any(read.blank for read in reads[:-1])
+        if seeks_a_blank and any(0 in read.exact for read in reads[:-1]):
+            return False
         counts_errors = functions & signatures.TAKE_CRITERIA and any(r.error for r in reads)
         return not (is_near_tie or counts_errors or any(read.logical for read in reads))
 
@@ -87,7 +92,8 @@ class Trust:
 def _contents(values: list[Value]) -> _Contents:
     numbers = frozenset(value for value in values if type(value) is float)
     return _Contents(
-        any(type(value) is str and _ODD_TEXT(value) for value in values),
+        not values,
+        any(type(value) is str and _is_odd(value) for value in values),
         any(type(value) is bool for value in values),
         any(isinstance(value, CellError) for value in values),
         frozenset(near for number in numbers if (near := float(f"{number:.15g}")) != number),
@@ -95,9 +101,8 @@ def _contents(values: list[Value]) -> _Contents:
     )
 
 
-def _literals(shape: str) -> Iterator[Value]:
-    for node in syntax.walk(syntax.parse(shape)):
-        if isinstance(node, syntax.Literal) and node.text.startswith('"'):
-            yield node.text[1:-1]
-        elif isinstance(node, syntax.Literal) and node.text[0] in "0123456789.":
-            yield float(node.text)
+def _is_odd(text: str) -> bool:
+    """Such a text, alone or in a criterion; but ">2.5" is as plain as 2.5."""
+    operand = text.lstrip("<>=")
+    is_comparison = operand != text and typed.plain_number(operand) is not None
+    return not is_comparison and _ODD_TEXT(operand) is not None
