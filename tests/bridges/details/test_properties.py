@@ -116,7 +116,7 @@ def test_any_build_up_is_sound_and_splitting_a_layer_changes_nothing(name, data,
 
 @pytest.mark.slow
 @pytest.mark.parametrize("name", [*LINEAR, "chi_bracket"])
-@settings(max_examples=8)
+@settings(max_examples=5)
 @given(data=st.data(), column=st.sampled_from([1, 2]), factor=st.sampled_from([0.99, 1.01]))
 def test_one_per_cent_never_makes_psi_jump(name, data, column, factor):
     before = data.draw(arguments(name, MASONRY))

@@ -19,8 +19,7 @@ STUDS = ["wool", 0.14, 0.035, 0.15, 0.13]
 def bearing(kind, layers):
     name, boundary = ("floor", "ground") if kind == "ground" else (kind, "outside")
     run = stack(name, LAYERS.read(layers, name), "down", boundary, 0.6).bearing
-    offset = isinstance(layers[0][1], str)  # a header
-    return [int(row.split()[0]) - offset for band in run.bands for row in band.rows]
+    return [int(row.split()[0]) for band in run.bands for row in band.rows]
 
 
 @pytest.mark.parametrize(
@@ -92,10 +91,10 @@ def test_rows_that_bear_lie_together():
 
 
 def test_the_choice_is_named_and_an_odd_one_is_doubted():
-    assert "wall: row 1 was taken to carry the load" in notes("psi_floor_edge", W, [[0.2, 1.7]])
+    assert "Wall: layer 1 was taken to carry the load" in notes("psi_floor_edge", W, [[0.2, 1.7]])
     assert DRT_doubts("psi_floor_edge", W, [[0.2, 1.7]]) == ""
     panel = [OSB, [0.14, 0.04], BRICK]
-    assert "wall: row 3 was taken" in DRT_doubts("psi_floor_edge", panel, [[0.2, 1.7]])
+    assert "Wall: layer 3 was taken" in DRT_doubts("psi_floor_edge", panel, [[0.2, 1.7]])
     marked = [["d", "lambda", "structural"], *([*row, row is panel[1]] for row in panel)]
     assert DRT_doubts("psi_floor_edge", marked, [[0.2, 1.7]]) == ""
 

@@ -106,7 +106,7 @@ def test_a_dry_balcony_that_misses_its_limit_says_so():
     assert example("detail_value") > 0.1
     assert example("detail_verdict").startswith("Passes")
     assert example("detail_limit").startswith("Fails")
-    assert example("node_limit") == drtcalc.check_psi(example("node_value"), "balcony")
+    assert example("node_limit") == drtcalc.check_psi(round(example("node_value"), 4), "balcony")
 
 
 def test_every_parametric_detail_is_offered():

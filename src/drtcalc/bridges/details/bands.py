@@ -20,7 +20,7 @@ class Band:
     solid: Solid
     start: float
     end: float
-    rows: tuple[str, ...] = ()  # number and name in the table; equal rows are one band
+    rows: tuple[str, ...] = ()  # number and name of its layers; equal rows are one band
     is_air: bool = False
     ribs: Ribbed | None = None  # its studs, joists or rafters
     structural: bool | None = None  # as the column says

@@ -29,7 +29,7 @@ from drtcalc.bridges.model import EDGE_INSULATION, FOUNDATION, MM, WALL, Environ
 from drtcalc.bridges.rules import SOIL_AROUND, SOIL_INSIDE
 from drtcalc.ground.formulas import LAMBDA_GROUND
 from drtcalc.inputs import Table
-from drtcalc.messages import DRTError, doubt
+from drtcalc.messages import DRTError, doubt, note_default
 
 SOIL = Solid("soil", LAMBDA_GROUND)
 LEFT = -mm(SOIL_INSIDE)
@@ -239,6 +239,11 @@ def threshold(
     cut = thermal_break(d_break, lambda_break)
     block, (inner, outer) = frame_in(wall, U_f, a, b_f, setback, 0)
     back = inner if under is None else outer - mm(under)
+    if under is None and not cut:
+        note_default(
+            "The sill runs on to the screed, which is on the safe side. If insulation lies between "
+            "them, give under, or d_break and lambda_break."
+        )
     behind = back - (cut.d if cut else 0)
     if cut and inner <= behind < inner + CONTACT:  # or the screed would meet the door in a point
         behind = inner + CONTACT

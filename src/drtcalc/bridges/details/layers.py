@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import accumulate
 
 from drtcalc.bridges.details.bands import Band, mm
-from drtcalc.bridges.details.stack import THINNEST_FACING, Stack
+from drtcalc.bridges.details.stack import LABELS, THINNEST_FACING, Stack
 from drtcalc.bridges.model import Ribbed, Solid
 from drtcalc.inputs import Table
 from drtcalc.messages import DRTError, Text, note, note_default, recording, replay, step
@@ -121,7 +121,7 @@ def _veneer(name: str, construction: Construction, end: float) -> Band | None:
 def _simplifications(name: str, construction: Construction) -> Iterator[Text]:
     """What the report must declare (§8.1)."""
     for layer in construction.layers:
-        place = Text("{name}: {row}", name=name, row=layer.place)
+        place = Text("{name}: {row}", name=LABELS[name], row=layer.name or layer.place)
         if layer.neglect or not layer.R_j:
             yield Text("{place} has no resistance, and is left out (§6.1.2).", place=place)
         elif layer.is_air:
@@ -134,7 +134,7 @@ def _simplifications(name: str, construction: Construction) -> Iterator[Text]:
         yield Text(
             "{name}: the well ventilated layer and all outside it have R_si in their place, but "
             "count in the external dimensions (§6.1.2).",
-            name=name,
+            name=LABELS[name],
         )
 
 
@@ -171,13 +171,13 @@ def stack(
             smeared.append(Text("{name}: {row}", name=name, row=layer.place))
         solid = Solid(title, ribs.conductivity) if ribs and cut else ribs or _even(title, layer)
         said = layer.structural, _named(layer, kind)
-        row = f"{layer.number} ({layer.name})".removesuffix(" ()")
+        row = f"{number} ({layer.name})".removesuffix(" ()")
         bands.append(Band(solid, start, end, (row,), layer.is_air, ribs, *said))
     simplifications = list(_simplifications(name, construction))
     if len(groups) > 1:
         text = Text(
             "{name}: the timbers of all layers are drawn in line, in the node and in its U.",
-            name=name,
+            name=LABELS[name],
         )
         simplifications.append(text)
         note_default(text.template, **text.values)

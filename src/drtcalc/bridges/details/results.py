@@ -2,7 +2,7 @@
 
 from drtcalc.bridges.details.drawing import Drawn
 from drtcalc.bridges.model import FOUNDATION
-from drtcalc.building.node_values import check_psi
+from drtcalc.building.node_values import check_psi, psi_limit
 from drtcalc.building.verdicts import NO_LIMIT
 from drtcalc.messages import DRTError, Text, note_default
 from drtcalc.moisture.surface import R_I_TAU
@@ -48,4 +48,8 @@ def temperature_factor(drawn: Drawn) -> float:
 
 
 def verdict(drawn: Drawn, value: float, language: str) -> str:
-    return check_psi(value, drawn.node, language) if drawn.node else NO_LIMIT.render(language)
+    """Ψ is judged as it is, and shown with three decimals unless those hide that it fails."""
+    if not drawn.node:
+        return NO_LIMIT.render(language)
+    shown = round(value, 3)
+    return check_psi(shown if shown > psi_limit(drawn.node) else value, drawn.node, language)

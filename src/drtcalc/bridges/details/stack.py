@@ -15,6 +15,13 @@ from drtcalc.messages import DRTError, Text, doubt, note_default, step
 POOR, FURTHER_OUT = 0.25, 0.95
 THINNEST_FACING = 52.0  # mm
 THICKEST_FINISH = 27.0  # mm
+LABELS = {
+    "wall": Text("Wall"),
+    "party wall": Text("Party wall"),
+    "roof": Text("Roof"),
+    "ceiling": Text("Attic floor"),
+    "floor": Text("Floor"),
+}
 
 
 @dataclass(frozen=True)
@@ -29,6 +36,10 @@ class Stack:
     smeared: tuple[Text, ...]  # layers with studs that were not drawn, against §6.1.3.1
     simplifications: tuple[Text, ...]
     is_cut: bool  # whether the section cuts its timbers, rather than lying in their plane
+
+    @property
+    def label(self) -> Text:
+        return LABELS[self.name]
 
     @property
     def d(self) -> float:
@@ -91,18 +102,18 @@ class Stack:
         rows = [" + ".join(row for band in each for row in band.rows) for each in readings]
         if len(readings) > 1:
             raise DRTError(
-                "It is not clear which rows carry the load: {one}, or {other}. Add a column "
-                '"structural", with TRUE on each row that does.',
+                "It is not clear which rows carry the load: layer {one}, or layer {other}. Put "
+                'TRUE in a column "structural" on each row that does.',
                 one=rows[0],
                 other=rows[1],
-            ).at(self.name)
+            ).at(self.label)
         if not math.isclose(run.d, sum(band.d for band in run.bands)):
             raise DRTError(
-                "The structural rows {rows} do not lie next to each other. Mark only those in "
+                "The structural layers {rows} do not lie next to each other. Mark only those in "
                 "which the floors bear.",
                 rows=rows[0],
-            ).at(self.name)
-        chosen = Text("{name}: {row}", name=self.name, row=Text("row {rows}", rows=rows[0]))
+            ).at(self.label)
+        chosen = Text("{name}: {row}", name=self.label, row=Text("layer {layers}", layers=rows[0]))
         if not all(choice.is_plausible for choice in self._choices):
             doubt(
                 "{place} was taken to carry the load, but does not look like a structure. Mark the "
@@ -111,7 +122,8 @@ class Stack:
             )
         elif not run.main.structural and (len(self.bands) > 1 or len(run.main.rows) > 1):
             note_default(
-                '{place} was taken to carry the load. A column "structural" can say otherwise.',
+                "{place} was taken to carry the load. If other rows do, mark them in a column "
+                '"structural".',
                 place=chosen,
             )
         return run

@@ -48,7 +48,7 @@ def write(page: Page, workings: Page, tables: Tables, picture: Picture) -> None:
         NODE_TYPE.label("balcony", book.language),
         choices=book.choices("node", NODE_TYPE),
     )
-    check = Call("check_psi", value, kind, quote(book.language))
+    check = Call("check_psi", f"ROUND({value},4)", kind, quote(book.language))
     judged = f"IF({_IS_3D},{book.quote(NO_LIMIT)},IFERROR({check},{check.message(book.language)}))"
     limit.verdict(form, "node_limit", judged, [value, kind])
     tau = form.answer(
