@@ -270,3 +270,12 @@ def test_only_a_bridged_layer_is_said_to_be_bridged():
 
 def test_a_wet_surface_is_at_100_percent_and_no_more():
     assert drt.mould_year(0.1, "Uccle 4")[1][5] == 1
+
+
+def test_an_sd_may_be_mu_d_rounded_to_two_decimals():
+    def wall(sd):
+        return [["d", "lambda", "mu", "sd"], [0.0349, 0.04, 1, sd]]
+
+    assert drt.glaser_peak(wall(0.03), "Uccle 1") == 0
+    with pytest.raises(drt.DRTError, match="disagrees"):
+        drt.glaser_peak(wall(0.04), "Uccle 1")

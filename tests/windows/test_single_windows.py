@@ -205,3 +205,9 @@ def test_a_worse_component_never_helps(width, height, frame, U_g, U_f, psi):
 def test_an_edge_of_no_length_is_doubted_but_not_refused():
     assert drt.Uw(1, 1, 1, 2, 0, 0.08) == 1.5
     assert "glazing edge" in drt.DRT_doubts("Uw", 1, 1, 1, 2, 0, 0.08)
+
+
+@pytest.mark.parametrize("bars", [(1, 0), (0, 1), (1, 1)])
+def test_mullions_and_transoms_need_their_width(bars):
+    with pytest.raises(DRTError, match="bar_width"):
+        drt.Uw_divided(2, 1.2, 0.1, 1, 2, 0.05, *bars)
