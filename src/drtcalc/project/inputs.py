@@ -36,7 +36,7 @@ _ARGUMENTS: dict[type[Record], dict[str, str]] = {
 
 def name_key(name: str) -> str:
     """Equal for two names that the workbook's formulas take for the same."""
-    return " ".join(name.split()).lower()
+    return " ".join(name.replace("’", "'").split()).lower()
 
 
 def filled(layout: Layout) -> Layout:

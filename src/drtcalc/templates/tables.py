@@ -66,6 +66,7 @@ def build(language: str) -> bytes:
     for shown in every:
         _write(book, shown, index)
     _write_index(index, every)
+    _write_look_up(book)
     return book.finish()
 
 
@@ -184,7 +185,6 @@ def _write_index(page: Page, every: Sequence[_Shown]) -> None:
     page.sheet.auto_filter.ref = f"A3:D{len(every) + 3}"
     page.sheet.print_title_rows = "3:3"
     page.freeze("A4")
-    _write_look_up(page.book)
 
 
 def _write_look_up(book: Book) -> None:

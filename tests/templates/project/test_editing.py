@@ -10,8 +10,8 @@ from drtcalc.templates.project.layout.room import Room
 from drtcalc.templates.project.workbook import assemble
 from support.libreoffice import libreoffice  # noqa: F401
 
-K, REMARKS, WARNING = "Summary!A5", "Summary!A7", "Summary!A8"
-H_T, A_T = "Summary!B15", "Summary!B17"
+K, REMARKS = "Summary!A5", "Summary!A7"
+H_T, A_T = "Summary!B14", "Summary!B16"
 ROOM = Room(6, 3, 1, 7, 2, 2, 16, 5)  # the envelope ends at row 20, the constructions at 51
 
 
@@ -150,7 +150,7 @@ def test_a_doubt_leaves_K_and_goes_once_it_is_answered(book):
     assert book[REMARKS].startswith("Constructions, row 11 (Cavity wall): ")
     assert book["Constructions!A6"].startswith("Row 11 (PIR board): ")
     book["Constructions!O11"] = "none"
-    assert book[REMARKS] == ""
+    assert book[REMARKS] == "No row to mend, and no doubt."
 
 
 def test_a_layer_reads_either_decimal_sign_and_a_unit(book):
@@ -170,7 +170,7 @@ def test_a_layer_reads_either_decimal_sign_and_a_unit(book):
 )
 def test_what_is_unlikely_gives_a_warning(book, cell, value, warning):
     book[cell] = value
-    assert book[K] != "K withheld" and book[WARNING].startswith(warning)
+    assert book[K] != "K withheld" and book[REMARKS].startswith(warning)
 
 
 def test_a_row_pasted_as_values_is_named(book):
@@ -184,6 +184,8 @@ def test_a_name_is_found_whatever_its_case_and_spaces(book):
     before = book[H_T]
     book["Materials!A5"], book["Constructions!A11"] = "PIR", "pir\N{NO-BREAK SPACE}"
     assert book[H_T] == pytest.approx(before)  # and not the default λ of PIR
+    book["Envelope!A12"], book["Envelope!G13"] = "Pignon d'ouest", "Pignon d’ouest"
+    assert book[H_T] == pytest.approx(before)
 
 
 def test_K_needs_no_region_and_a_verdict_says_why_it_is_undecided(book):

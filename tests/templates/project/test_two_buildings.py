@@ -242,6 +242,6 @@ def test_the_K_level(libreoffice, tmp_path, language, building, written_out, ver
     with libreoffice.open(blank) as book:
         for place, value in places.typing(**building()).items():
             book[place] = value
-        assert (book[places["summary_findings"]], book[places["summary_warning"]]) == ("", "")
+        assert (book[places["doubt_count"]], book[places["all_warnings"]]) == (0, "")
         assert (book[places["result_H_T"]], book[places["result_K"]]) == (pytest.approx(H_T), K)
         assert book[places["verdict_envelope"]].split(" (")[0] == verdict

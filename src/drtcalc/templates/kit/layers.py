@@ -3,7 +3,7 @@
 from drtcalc.materials import library
 from drtcalc.messages import Text
 from drtcalc.opaque.reading import LAYERS
-from drtcalc.templates.kit.book import Book
+from drtcalc.templates.kit.binder import Binder
 from drtcalc.templates.kit.grid import Field
 from drtcalc.templates.kit.ruled import column_title
 
@@ -20,7 +20,7 @@ def material_names(language: str) -> list[str]:
     return sorted(names, key=str.casefold)
 
 
-def layer_fields(book: Book, width: float) -> list[Field]:
+def layer_fields(book: Binder, width: float) -> list[Field]:
     materials = book.choices("material", [AIR_LAYER, *material_names(book.language)])
     title = column_title(LAYERS, "material", book.language)
     density = Text("Only for a default brick, block or concrete, whose λ depends on it.")
@@ -33,7 +33,7 @@ def layer_fields(book: Book, width: float) -> list[Field]:
     ]
 
 
-def stud_fields(book: Book) -> list[Field]:
+def stud_fields(book: Binder) -> list[Field]:
     title = column_title(LAYERS, "fraction", book.language)
     share = Text("Share of studs or joints in the layer. Their λ goes in the next column.")
     return [

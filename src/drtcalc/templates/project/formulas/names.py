@@ -16,8 +16,9 @@ SOURCES = ("constructions", "ground", "windows")
 def key(cells: str) -> str:
     """A name as MATCH and COUNTIF may safely take it: `120*140` must not find `120x140`."""
     text = f'TRIM(SUBSTITUTE({cells},"\N{NO-BREAK SPACE}"," "))'
-    for wildcard, harmless in ("~˜", "*∗", "?¿"):
-        text = f'SUBSTITUTE({text},"{wildcard}","{harmless}")'
+    # Calc's autocorrect curls the apostrophe of a name that is typed, but not of one that is picked.
+    for typed, taken in ("~˜", "*∗", "?¿", "’'"):
+        text = f'SUBSTITUTE({text},"{typed}","{taken}")'
     return f'"_"&{text}'
 
 

@@ -78,7 +78,7 @@ class _Sheet:
         keys = [f"layers.{field.key}" for field in blocks.layers] + ["mark", "blanked", "block"]
         for key in blocks.workings:
             keys += [key, f"after {key}"] if key.startswith("offer_") else [key]
-        self.letters = {key: get_column_letter(n) for n, key in enumerate(keys, 1)}
+        self.letters: dict[str, str] = {key: get_column_letter(n) for n, key in enumerate(keys, 1)}
         self.placed = {
             field.key: (columns.partition(":")[0], mark)
             for mark, line in (*blocks.lines.items(), ("message", blocks.message))
@@ -120,7 +120,7 @@ class _Sheet:
         page, blocks = self.page, self.blocks
         self._columns(records)
         frame.introduce(page, self.last, blocks.instructions)
-        page.freeze(f"B{TOP}")
+        page.freeze(f"A{TOP}")
         every = [self._rows(number) for number in range(self.room)]
         for number, rows in enumerate(every):
             record = records[number] if number < len(records) else None
@@ -256,11 +256,12 @@ class _Sheet:
         for rows in every[per_page - 1 : min(shown, len(every)) - 1 : per_page]:
             self.page.sheet.row_breaks.append(Break(id=rows.closing))
         if shown < len(every):
-            closing = every[-1].closing
+            closing = every[-1].closing + frame.FOLDS
             frame.fold_rows(self.page, every[shown].top, closing, per_page * self.height)
             more = Text("For more constructions, click the + in the left margin.")
             self.page.put(f"A{closing + 1}:{self.last}{closing + 1}", more, "closing")
-            self.page.sheet[f"{self.letters['mark']}{closing + 1}"] = "-"
+            for row in range(every[-1].closing + 1, closing + 2):
+                self.page.sheet[f"{self.letters['mark']}{row}"] = "-"
 
     def _whole(self, letter: str) -> str:
         return f"{letter}{TOP - 1}:{letter}{self.bottom}"

@@ -7,8 +7,6 @@ one are blanked by a conditional format, and those beyond the last page in use a
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from openpyxl.worksheet.properties import Outline
-
 from drtcalc.messages import Text
 from drtcalc.templates.kit import Page, style
 from drtcalc.templates.project.layout.columns import Input
@@ -18,6 +16,7 @@ TOP = 4  # under the title, the instructions and the sheet's first fault
 MORE = Text("For more rows, click the + in the left margin.")
 _PAPER = (770, 520)  # points within the margins of A4 on its side
 _PAGES_UNFOLDED = (1, 1, 2)  # by each click on a +; the last click opens the rest
+FOLDS = len(_PAGES_UNFOLDED)
 
 
 class Watched(NamedTuple):
@@ -66,18 +65,21 @@ def fold_columns(
 
 
 def fold_rows(page: Page, first: int, last: int, per_page: int) -> None:
-    """Hide these rows in nested groups, so that each + opens some and shows the next +."""
-    sheet, level = page.sheet, 0
-    sheet.sheet_properties.outlinePr = Outline(summaryBelow=False, summaryRight=True)
-    for pages in (*_PAGES_UNFOLDED, last):
+    """Hide these rows in nested groups, so that each + opens some and shows the next +.
+
+    Calc takes a group for closed only if it has a row of its own under it, so each group ends a row
+    before the one around it.
+    """
+    rows, level = page.sheet.row_dimensions, 0
+    for pages in (*_PAGES_UNFOLDED, 0):
         if first > last:
             break
-        level, end = level + 1, min(first + pages * per_page - 1, last)
-        sheet.row_dimensions[first - 1].collapsed = True
-        for row in range(first, end + 1):
-            sheet.row_dimensions[row].hidden, sheet.row_dimensions[row].outlineLevel = True, level
-        first = end + 1
-    sheet.sheet_format.outlineLevelRow = level
+        level += 1
+        for row in range(first, last + 1):
+            rows[row].hidden, rows[row].outlineLevel = True, level
+        rows[last + 1].collapsed = True
+        first, last = first + pages * per_page, last - 1
+    page.sheet.sheet_format.outlineLevelRow = level
 
 
 def page_height(page: Page) -> float:

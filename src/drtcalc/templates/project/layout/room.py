@@ -21,8 +21,8 @@ class Room:
 
     def enlarged_for(self, entries: Entries) -> "Room":
         """With a quarter to spare on each sheet that the project would fill."""
-        blocks = (*entries.constructions, *entries.ground)
-        most = max((len(block.layers) for block in blocks), default=0)
+        counts = [len(each.layers) for each in entries.constructions]
+        most = max([0, *counts, *(len(each.layers) for each in entries.ground)])
         needed = {"layers": most + _SPARE_LAYERS * (most > self.layers)}
         for name in {each.name for each in fields(self)} - needed.keys():
             needed[name] = (count := len(getattr(entries, name))) + -(-count // 4)

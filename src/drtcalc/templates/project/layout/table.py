@@ -33,7 +33,7 @@ class Table:
     results: Sequence[Field] = ()
     doubts: Sequence[Rule] = ()
     notes: Sequence[Rule] = ()
-    verdict: str = '""'  # a formula for the words that open the message
+    verdict: str = ""  # the cell whose words open the message
     title: str = "{name}"
     names: str = ""  # the keys that other sheets read as NAME_key
     outputs: Mapping[str, str] = field(default_factory=dict)  # the key of each out_NAME_field
@@ -69,20 +69,23 @@ class Table:
             **({"doubted": 'IF({doubt}="","",ROW())'} if self.doubts else {}),
             **self.workings,
         }
-        headers = {}
+        headers: dict[str, str] = {}
         for label, columns in self.arguments.items():
             hidden |= {f"{label}_{header}": formula for header, formula in columns.items()}
             headers |= {f"{label}_{header}": header for header in columns}
-        remarks = [self.verdict, *(["{doubt}"] if self.doubts else [])]
+        remarks = ["{doubt}"] if self.doubts else []
         remarks += [rules.first_of(book, [note]) for note in self.notes]
-        said = "TRIM(" + '&" "&'.join(remarks) + ")"
+        said = "TRIM(" + '&" "&'.join(remarks or ['""']) + ")"
+        if self.verdict:
+            hidden["remarks"] = when_used(said)
+            said = f'{self.verdict}&IF(OR({self.verdict}="",{{remarks}}=""),""," · ")&{{remarks}}'
         return [
             *(replace(f, choices=f.offered(page), hidden=f.folded) for f in self.inputs),
             *(Field(k, headers.get(k, f"·{k}"), formula=f, hidden=True) for k, f in hidden.items()),
             *self.results,
             Field(
                 "message",
-                Text("Message") if self.verdict == '""' else Text("Verdict and message"),
+                Text("Verdict and message") if self.verdict else Text("Message"),
                 width=self.message_width,
                 role="message",
                 indent=1,
@@ -93,6 +96,7 @@ class Table:
     def _frame(self, page: Page, grid: Grid, filled: int) -> None:
         last, closing = grid.letters["message"], grid.last + 1
         frame.introduce(page, last, self.instructions)
+        page.freeze(f"{'B' if any(each.folded for each in self.inputs) else 'A'}{grid.first}")
         per_page = int(frame.page_height(page) - _ABOVE_THE_ROWS) // _ROW
         first_folded = grid.first + max(per_page, filled + _LEAST_SPARE)
         frame.fold_rows(page, first_folded, grid.last, per_page)
@@ -137,7 +141,7 @@ class Table:
         page.colour(message, first(f"OR(ISNUMBER({{flag}}),{bare})"), "bad")
         if self.doubts:
             page.colour(message, first("ISNUMBER({doubted})"), "doubt")
-        if self.verdict != '""':
+        if self.verdict:
             page.colour_verdicts(message, self.failing)
         taken = absolute_coordinate(self._whole(grid, "taken"))
         beyond = f"ROW()>MAX({taken},{TOP})+1"

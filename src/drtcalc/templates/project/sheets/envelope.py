@@ -16,8 +16,8 @@ _IS_WINDOW = "{source}=3"
 _HOST = Text("The row that this area is subtracted from. A window faces what that row faces.")
 _SPACE = Text("The cellar, crawl space or unheated space behind it.")
 _INPUTS = [
-    Input("name", Text("Name"), width=24),
-    named("item", Text("Construction or window"), "items", 25),
+    Input("name", Text("Name"), width=22),
+    named("item", Text("Construction or window"), "items", 24),
     Input("length", Text("Length"), "m", 9.5, 2),
     Input("height", Text("Height"), "m", 8.5, 2),
     Input(
@@ -200,5 +200,5 @@ def describe(book: Binder) -> Table:
         "b_detailed U b loss U_max verdict failing item_loss elements_kind elements_faces "
         "elements_state",
         outputs=outputs | {"kind": "elements_kind", "faces": "elements_faces"},
-        message_width=68,
+        message_width=66,
     )

@@ -18,6 +18,7 @@ STATE = Input(
     "state",
     Text("State"),
     menu=menus.STATES,
+    strict=False,
     hint=Text("For a renovation. Blank is new. A row of the envelope can say otherwise."),
 )
 _DOUBTS_SHOWN = 3

@@ -173,6 +173,7 @@ def describe(book: Binder) -> Table:
             **_typed(book.language),
             "solved_at": f"IF(AND({_HAS_DETAIL},can_solve),{found},0)",
             "unlimited": 'IF(AND(ISNUMBER({table_psi}),{table_psi_lim}=""),1,"")',
+            "verdict": f"IF({_HAS_DETAIL},{_solved('verdict')},{records.field('{said}', 'value')})",
             "has_detail": f'IF({_HAS_DETAIL},1,"")',
         },
         arguments={
@@ -211,7 +212,7 @@ def describe(book: Binder) -> Table:
         ],
         faults=_faults(book),
         doubts=[Rule(f'{_solved("doubts")}<>""', _solved("doubts"), "detail")],
-        verdict=f"IF({_HAS_DETAIL},{_solved('verdict')},{records.field('{said}', 'value')})",
+        verdict="{verdict}",
         notes=[
             Rule(
                 f'IFERROR({size}&"","")<>""', rules.sentence(book, Text("Size: {what}"), what=size)

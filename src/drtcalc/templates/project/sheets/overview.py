@@ -11,8 +11,8 @@ from drtcalc.templates.project.sheets import totals
 from drtcalc.templates.project.sheets.general import DATE_FORMAT
 from drtcalc.templates.project.sheets.points import points
 
-WIDTHS = (34, 11, 11, 11, 2, 34, 9, 11, 11, 9, 9, 22, 16)
-_TOP = 10  # of the two panels
+WIDTHS = (34, 11, 11, 11, 2, 34, 9, 11, 11, 9, 9, 27, 16)
+_TOP = 9  # of the two panels
 _FINDINGS_SHOWN, _TYPES_SHOWN, _LONGEST_BAR = 4, 21, 21
 _FIGURES = {
     "H_D": (Text("H_D, to the outdoors"), "W/K", 1),
@@ -101,15 +101,15 @@ def _findings(page: Page) -> None:
 
     faults = listed("fault", Text("Rows to mend, in all: {count}."))
     doubts = listed("doubt", Text("Doubts, in all: {count}."))
-    page.formula(
-        "A7:M7", f"IF(ISNUMBER(result_K),{doubts},{faults})", "note", name="summary_findings"
-    )
+    rows = f"IF(ISNUMBER(result_K),{doubts},{faults})"
+    is_clear = 'AND(ISNUMBER(result_K),doubt_count=0,all_warnings="")'
+    between = 'IF(AND(fault_count+doubt_count>0,all_warnings<>""),CHAR(10),"")'
+    clear = book.quote(Text("No row to mend, and no doubt."))
+    said = f"IF({is_clear},{clear},{rows}&{between}&all_warnings)"
+    page.formula("A7:M7", said, "remark", wrap=True, indent=1, name="summary_findings")
     page.colour("A7", "NOT(ISNUMBER(result_K))", "bad")
-    page.colour("A7", 'A7<>""', "doubt")
-    page.formula("A8:M8", "all_warnings", "note", name="summary_warning")
-    page.colour("A8", 'A8<>""', "doubt")
-    for row, height in ((7, 76), (8, 25), (9, 4)):
-        page.sheet.row_dimensions[row].height = height
+    page.colour("A7", f"NOT({is_clear})", "doubt")
+    page.sheet.row_dimensions[7].height, page.sheet.row_dimensions[8].height = 92, 8
 
 
 def _figures(page: Page, top: int) -> int:
