@@ -116,7 +116,8 @@ def test_the_first_edit_reaches_the_verdicts(book):
         ("Ground!B5", "Floor over a cellar, simplified", "(Ground floor): Pick the cellar"),
         ("Ground!B7", 8, "(Ground floor): This area is larger than the A of the whole floor"),
         ("Windows!A8", "Slab", "Ground, row 5 (Slab): This name is used twice."),
-        ("Windows!E5", 1800, "Windows, row 5 (Living room window): Give both width and height"),
+        ("Windows!E5", 1800, "Windows, row 5 (Living room window): Give lengths in metres"),
+        ("Windows!N5", 60, 'The decimal sign here is "."'),  # as after typing 0,060
         ("Windows!I5", 1, "Windows, row 5 (Living room window): Give the width of"),
         ("Windows!AF6", None, "Windows, row 6 (Bedroom window): Say if the shutter"),
         ("Materials!B5", None, "Materials, row 5 (PIR board): Give either λ or R"),

@@ -34,6 +34,20 @@ def test_the_example(language):
     templates.check_translated(data, language)
     templates.check_fits(data)
     assert max(_screen_widths(data).values()) <= 245  # characters, in a window of 1920 pixels
+    assert not list(_broken_headers(data))
+
+
+def _broken_headers(data):
+    """Those with a word that is wider than its column, folded ones included."""
+    for sheet in templates.styled(data):
+        merged = {(area.min_row, area.min_col) for area in sheet.merged_cells.ranges}
+        for position, cell in sheet._cells.items():
+            column = sheet.column_dimensions.get(cell.column_letter)
+            is_header = cell.font.b and cell.alignment.wrap_text and isinstance(cell.value, str)
+            if is_header and column and position not in merged:
+                room = column.width * 10.5 / cell.font.sz
+                if max(map(len, re.split("[ -]", cell.value))) > room:
+                    yield cell.value
 
 
 def _screen_widths(data):

@@ -16,7 +16,7 @@ SOURCES = ("constructions", "ground", "windows")
 def key(cells: str) -> str:
     """A name as MATCH and COUNTIF may safely take it: `120*140` must not find `120x140`."""
     text = f'TRIM(SUBSTITUTE({cells},"\N{NO-BREAK SPACE}"," "))'
-    # Calc's autocorrect curls the apostrophe of a name that is typed, but not of one that is picked.
+    # Calc's autocorrect curls the apostrophe of a typed name, but not that of a picked one.
     for typed, taken in ("~˜", "*∗", "?¿", "’'"):
         text = f'SUBSTITUTE({text},"{typed}","{taken}")'
     return f'"_"&{text}'

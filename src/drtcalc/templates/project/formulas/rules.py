@@ -66,17 +66,30 @@ def _keys(rule: Rule) -> str:
     return f'" {rule.cells} "' + (f'&{rule.named}&" "' if rule.named else "")
 
 
-def judge(book: Binder, faults: Sequence[Rule], doubts: Sequence[Rule]) -> dict[str, str]:
+def with_decimal_sign(book: Binder, said: Text | str) -> str:
+    """Where the point groups thousands, 0.022 is taken for 22 without a word."""
+    sign = sentence(book, Text('The decimal sign here is "{sign}".'), sign=_DECIMAL_SIGN)
+    return f'{words(book, said)}&" "&{sign}'
+
+
+def judge(
+    book: Binder, faults: Sequence[Rule], doubts: Sequence[Rule], small: str = ""
+) -> dict[str, str]:
     """The hidden cells of a row that is `{used}`: its first fault, or else its doubts.
 
-    `red` and `amber` hold the keys of the cells to colour.
+    `red` and `amber` hold the keys of the cells to colour. The inputs in `small` are seldom 10 or
+    more, so a fault beside such a value also names the decimal sign.
     """
     numbered = [Rule(rule.condition, str(n)) for n, rule in enumerate(faults, 2)]
     unknown = book.quote(NO_RESULT)
     said = ",".join(words(book, rule.words) for rule in faults)
+    said = f"CHOOSE({{code}},{unknown},{said})"
+    if small:
+        sign = with_decimal_sign(book, '""')
+        said += f'&IF(IFERROR(MAX({",".join(_cells(small))}),0)>=10,{sign},"")'
     formulas = {
         "code": f"IF({{used}},IFERROR({first_of(book, numbered, '0')},1),0)",
-        "fault": f'IF({{code}}=0,"",IFERROR(CHOOSE({{code}},{unknown},{said}),{unknown}))',
+        "fault": f'IF({{code}}=0,"",IFERROR({said},{unknown}))',
         "red": f'IF({{code}}<2,"",CHOOSE({{code}}-1,{",".join(map(_keys, faults))}))',
     }
     if doubts:
@@ -105,8 +118,7 @@ def not_numbers(book: Binder, keys: str) -> Rule:
     """A number typed with the other decimal sign stays a text, which a formula would skip."""
     texts = "&".join(f"T({cell})" for cell in _cells(keys))
     first = first_of(book, [Rule(f'T({cell})<>""', cell) for cell in _cells(keys)])
-    text = Text('"{typed}" is not a number. The decimal sign here is "{sign}".')
-    said = sentence(book, text, typed=first, sign=_DECIMAL_SIGN)
+    said = with_decimal_sign(book, sentence(book, Text('"{typed}" is not a number.'), typed=first))
     return Rule(f'{texts}<>""', said, named=_which(keys, 'T(#)<>""'))
 
 

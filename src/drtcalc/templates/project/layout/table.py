@@ -32,6 +32,7 @@ class Table:
     faults: Sequence[Rule]
     results: Sequence[Field] = ()
     doubts: Sequence[Rule] = ()
+    small: str = ""  # as for `rules.judge`
     notes: Sequence[Rule] = ()
     verdict: str = ""  # the cell whose words open the message
     title: str = "{name}"
@@ -64,7 +65,7 @@ class Table:
             "used": f"COUNTA({span})>0",
             "taken": when_used("ROW()"),
             "title": when_used(f'IFERROR({self.title}&"","")'),
-            **rules.judge(book, self.faults, self.doubts),
+            **rules.judge(book, self.faults, self.doubts, self.small),
             "flag": 'IF({fault}="","",ROW())',
             **({"doubted": 'IF({doubt}="","",ROW())'} if self.doubts else {}),
             **self.workings,

@@ -69,6 +69,7 @@ def describe(book: Binder) -> Blocks:
         layers.Layers(tapers.INPUTS, tapers.part(book), tapers.faults(book)),
         workings,
         function="U_layers",
+        small="U",
         ready='{flow}<>"",{offer_faces}<>""',
         faults=[
             rules.blank("offer_kind", Text("Pick its kind from the list."))._replace(cells="kind"),

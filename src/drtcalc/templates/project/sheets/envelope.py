@@ -116,7 +116,11 @@ def _faults(book: Binder) -> list[Rule]:
             Text("Give either length and height, or the area."),
             size,
         ),
-        Rule("MAX({length},{height})>1000", Text("Give lengths in metres."), "length height"),
+        Rule(
+            "MAX({length},{height})>1000",
+            rules.with_decimal_sign(book, Text("Give lengths in metres.")),
+            "length height",
+        ),
         Rule(
             f"IF(AND({_IS_WINDOW},ISNUMBER({{own_area}})),"
             "ABS({gross}/{elements_count}-{own_area})>0.01,FALSE)",

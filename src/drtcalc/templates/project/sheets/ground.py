@@ -141,6 +141,7 @@ def describe(book: Binder) -> Blocks:
         layers.Layers(),
         workings,
         function="R_layers",
+        small="w z h R_w R_f vents D d_n lambda_ins D_2 d_n_2 lambda_ins_2",
         ready='{case}<>""',
         faults=[
             Rule('{case}=""', Text("Pick its situation from the list."), "situation"),

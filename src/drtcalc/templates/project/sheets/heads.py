@@ -158,6 +158,7 @@ def blocks(
     *,
     function: str,
     ready: str,
+    small: str,
     faults: Sequence[Rule],
     late_faults: Sequence[Rule],
     doubts: Sequence[Rule] = (),
@@ -189,7 +190,7 @@ def blocks(
         message=_message(book, notes),
         workings={
             **_head(book, name, lines, function, ready),
-            **rules.judge(book, all_faults, all_doubts),
+            **rules.judge(book, all_faults, all_doubts, small),
             **_places(book, lines, doubts),
             **_judged(book),
             **workings,

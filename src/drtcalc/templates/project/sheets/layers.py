@@ -141,7 +141,7 @@ class Layers:
             "taken": when_used("ROW()"),
             "n": "ROW()-{head.names_row}+1",
             "d_used": _used("d"),
-            **rules.judge(book, faults, [_or_its_material(doubt)]),
+            **rules.judge(book, faults, [_or_its_material(doubt)], "lambda R lambda_2"),
             "flag": 'IF({fault}="","",ROW())',
             "doubted": 'IF({doubt}="","",ROW())',
             **insulation.LAYER,

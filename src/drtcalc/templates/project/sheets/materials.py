@@ -1,5 +1,6 @@
 """The user's own materials, and the list of default ones."""
 
+from drtcalc.materials import library
 from drtcalc.materials.defaults import DRT_materials
 from drtcalc.messages import Text
 from drtcalc.templates.kit import Binder, Field, Grid, Page
@@ -15,6 +16,7 @@ def describe(book: Binder) -> Table:
         for sheet in ("constructions", "ground")
         for column in ("at", "at_2")
     )
+    metal = Text("Only a metal has this λ: if it is one, give the source.")
     return Table(
         name="materials",
         instructions=Text(
@@ -34,14 +36,30 @@ def describe(book: Binder) -> Table:
             *rules.sizes(book, "lambda R"),
             Rule("COUNT({lambda},{R})<>1", Text("Give either λ or R."), "lambda R"),
         ],
+        doubts=[
+            Rule('AND(N({lambda})>=10,{source}="")', rules.with_decimal_sign(book, metal), "lambda")
+        ],
         notes=[Rule(f"{uses}=0", Text("No layer uses this material."))],
         names="key listed lambda R",
     )
 
 
+def _listed_names(language: str) -> dict[str, list[str]]:
+    """The trade names of each default material, in the order of the list that a layer offers."""
+    known_as: dict[str, list[str]] = {}
+    for key, labels in library.menu():
+        if material := library.lookup(key):
+            is_its_own = material.labels[language].startswith(labels[language])
+            known_as.setdefault(material.key, []).extend([] if is_its_own else [labels[language]])
+    return known_as
+
+
 def defaults(page: Page) -> None:
     _, *listed = DRT_materials("", page.book.language)
+    known_as = _listed_names(page.book.language)
+    listed.sort(key=lambda row: list(known_as).index(row[0]))
     fields = [
+        Field("name", Text("Trade name"), width=36, role="text"),
         Field("material", Text("Material"), width=70, role="text"),
         Field("table", Text("Table"), width=12, role="text"),
         Field("condition", Text("Density or thickness"), width=30, role="text"),
@@ -50,11 +68,11 @@ def defaults(page: Page) -> None:
         Field("R_Ui", "R_Ui", R_UNIT, 19, digits=2, role="text"),
     ]
     data = [
-        {field.key: value for field, value in zip(fields, row[1:], strict=True) if value != ""}
-        for row in listed
+        {f.key: v for f, v in zip(fields, (", ".join(known_as[key]), *row), strict=True) if v != ""}
+        for key, *row in listed
     ]
     grid = Grid(page, 3, fields, len(data), data)
-    page.sheet.auto_filter.ref = grid.cells("material", "R_Ui", header=True)
+    page.sheet.auto_filter.ref = grid.cells("name", "R_Ui", header=True)
     page.put(
-        "A2:F2", Text("DRT annexes A and B, for reference: editing them changes no result."), "note"
+        "A2:G2", Text("DRT annexes A and B, for reference: editing them changes no result."), "note"
     )

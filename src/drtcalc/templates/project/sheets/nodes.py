@@ -211,6 +211,7 @@ def describe(book: Binder) -> Table:
             ),
         ],
         faults=_faults(book),
+        small="psi chi z",
         doubts=[Rule(f'{_solved("doubts")}<>""', _solved("doubts"), "detail")],
         verdict="{verdict}",
         notes=[

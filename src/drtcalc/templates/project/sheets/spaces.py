@@ -127,6 +127,7 @@ def outer_walls(book: Binder) -> Table:
             ),
             Rule('{loss}=""', Text("Mend its construction or window first.")),
         ],
+        small="known",
         notes=[Rule('{faces}="ground"', Text("Against the ground: left out (Eq. 97)."))],
         names="item_key space_key loss",
         outputs={"U": "U", "loss": "loss"},

@@ -237,8 +237,13 @@ def _faults(book: Binder, inputs: list[Input]) -> list[Rule]:
         rules.not_numbers(book, "glass A_g A_f A_p A_r A_m"),
         rules.not_positive("glass"),
         Rule(
-            "OR(COUNT({width},{height})=1,MAX({width},{height})>100)",
+            "COUNT({width},{height})=1",
             Text("Give both width and height, in metres."),
+            "width height",
+        ),
+        Rule(
+            "MAX({width},{height})>100",
+            rules.with_decimal_sign(book, Text("Give lengths in metres.")),
             "width height",
         ),
         Rule(
@@ -344,6 +349,7 @@ def describe(book: Binder) -> Table:
             ),
         ],
         faults=_faults(book, inputs),
+        small="declared frame bar U_g U_f psi_g U_p psi_p U_m psi_mg psi_mf R_sh",
         doubts=[records.doubted("{said}")],
         notes=[*cost(book), *defaults],
         names="key listed case single glass outer_key offer_kind",
