@@ -112,6 +112,7 @@ def test_the_first_edit_reaches_the_verdicts(book):
         ("Constructions!E21", None, "Constructions, row 21 (Pitched roof): Pick what it faces."),
         ("Constructions!B41", 100, "Constructions, row 37: Give it a name."),
         ("Constructions!M5", 0.1, "Constructions, row 5 (Cavity wall): A formula was overwritten"),
+        ("Constructions!O8", 5, "Constructions, row 5 (Cavity wall): A formula was overwritten"),
         ("Ground!D7", None, "Ground, row 7 (Slab): P is required"),
         ("Ground!B5", "Floor over a cellar, simplified", "(Ground floor): Pick the cellar"),
         ("Ground!B7", 8, "(Ground floor): This area is larger than the A of the whole floor"),

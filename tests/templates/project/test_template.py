@@ -4,6 +4,7 @@ import re
 import subprocess
 
 import pytest
+from openpyxl.utils import get_column_letter
 
 from drtcalc import project
 from drtcalc.messages import LANGUAGES
@@ -42,7 +43,7 @@ def _broken_headers(data):
     for sheet in templates.styled(data):
         merged = {(area.min_row, area.min_col) for area in sheet.merged_cells.ranges}
         for position, cell in sheet._cells.items():
-            column = sheet.column_dimensions.get(cell.column_letter)
+            column = sheet.column_dimensions.get(get_column_letter(cell.column))
             is_header = cell.font.b and cell.alignment.wrap_text and isinstance(cell.value, str)
             if is_header and column and position not in merged:
                 room = column.width * 10.5 / cell.font.sz

@@ -45,6 +45,12 @@ def figure(book: Binder, formula: str, digits: int) -> str:
     return f'SUBSTITUTE(FIXED({formula},{digits},TRUE),"{theirs}","{ours}")'
 
 
+def opening(verdict: str) -> str:
+    """The words that a verdict opens with, without its figures."""
+    end = f'MIN(FIND(":",{verdict}&":"),FIND("(",{verdict}&"("))-1'
+    return f'TRIM(SUBSTITUTE(LEFT({verdict},{end}),"\N{NO-BREAK SPACE}"," "))'
+
+
 def first_of(book: Binder, rules: Sequence[Rule], otherwise: str = '""') -> str:
     """The words of the first rule that holds."""
     opened = "".join(f"IF({rule.condition},{words(book, rule.words)}," for rule in rules)

@@ -1,9 +1,10 @@
 """A sheet of constructions: each a block of rows, with its name and results above its layers.
 
 In a formula of a block's head, `{key}` is one of its cells, `{layers.key}` a column of its layers,
-`{layers.first.last}` a run of columns and `{layers}` their table. These references are relative,
-so that a copy of a block's rows is a new construction. In a layer, `{key}` is on the same row, and
-`{head.key}` is looked up in the nearest head above, so that the row can be copied anywhere.
+`{layers.first.last}` a run of columns, `{layers}` their table and `{names.key}` a header of it.
+These references are relative, so that a copy of a block's rows is a new construction. In a layer,
+`{key}` is on the same row, and `{head.key}` is looked up in the nearest head above, so that the row
+can be copied anywhere.
 """
 
 import re
@@ -102,8 +103,8 @@ class _Sheet:
                 ends = key.split(".")[1:] or self.blocks.table
                 left, right = (self.letters[f"layers.{ends[end]}"] for end in (0, -1))
                 return f"${left}{rows.names}:${right}{rows.closing}"
-            if key == "names":
-                return f"$A{rows.names}"
+            if key.startswith("names."):
+                return f"${self.letters['layers.' + key.removeprefix('names.')]}{rows.names}"
             if key.startswith("head."):
                 column = self._whole(self.letters[key.removeprefix("head.")])
                 return f"INDEX({absolute_coordinate(column)},${self.letters['block']}{layer})"
@@ -181,7 +182,7 @@ class _Sheet:
         for field in self.blocks.layers:
             letter = self._letter(field)
             if field.key in self.blocks.headers:
-                sheet[f"{letter}{rows.names}"] = self.blocks.headers[field.key]
+                page.put(f"{letter}{rows.names}", self.blocks.headers[field.key], digits=";;;")
             if not field.hidden:
                 title = heading(field.label, field.unit)
                 page.put(f"{letter}{rows.names - 1}", title, "subheader")
@@ -195,7 +196,8 @@ class _Sheet:
             for row in rows.layers if field.formula else ():
                 sheet[f"{letter}{row}"] = "=" + self._fill(field.formula, rows, row)
         sheet.row_dimensions[rows.names - 1].height = _HEADER
-        sheet.row_dimensions[rows.names].hidden = True
+        # Opening a group of rows shows this one too, so it is also next to nothing high.
+        sheet.row_dimensions[rows.names].hidden, sheet.row_dimensions[rows.names].height = True, 1
         sheet.row_dimensions[rows.closing].height = _GAP
 
     def _marks(self, rows: _Rows) -> None:
@@ -208,6 +210,8 @@ class _Sheet:
         for row in range(rows.top, rows.closing + 1):
             self.page.sheet[f"{self.letters['mark']}{row}"] = marks.get(row, "-")
             blanked = self._fill("{beyond}" if row <= rows.head else "{waiting}", rows)
+            if row > rows.message:
+                blanked = self._fill("{last_shown}=0", rows)
             if row in rows.layers:
                 blanked = self._fill("ROW()>{head.last_shown}", rows, row)
                 self.page.sheet[f"{self.letters['block']}{row}"] = f"=MATCH({head},{slots},0)"

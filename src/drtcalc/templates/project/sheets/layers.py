@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from drtcalc.inputs.quantities import THICKNESS
 from drtcalc.messages import Text
-from drtcalc.templates.kit import Binder, Field
+from drtcalc.templates.kit import Binder, Field, quote
 from drtcalc.templates.project import menus
 from drtcalc.templates.project.formulas import insulation, names, records, rules
 from drtcalc.templates.project.formulas.names import as_typed
@@ -77,7 +77,7 @@ def _mirrors() -> dict[str, str]:
     for key, suffix in list(_MIRRORED.items())[2:]:
         own = as_typed(f"INDEX(materials_{key.removesuffix('_2')},{{at{suffix}}})")
         formulas[f"table_{key}"] = f"IF({{at{suffix}}}=0,{formulas[f'table_{key}']},{own})"
-    formulas["construction"] = 'IF({used},{head.key},"")'
+    formulas["construction"] = 'IF({used},{head.title},"")'
     for suffix in ("", "_2"):
         name, typed = f"{{material{suffix}}}", f"{{lambda{suffix}}}&{{R{suffix}}}"
         found = f"IFERROR(MATCH({names.key(name)},materials_key,0),0)"
@@ -125,6 +125,14 @@ class Layers:
         headers = {each.key: each.key for each in _particulars() if each.key not in _MIRRORED}
         headers |= {f"table_{key}": key for key in _MIRRORED}
         return headers | {"table_d": "d [mm]", "d_1": "d_1 [mm]", "construction": "construction"}
+
+    @property
+    def altered(self) -> str:
+        """Whether someone typed in that row, which would drop a column or a layer unseen."""
+        keys = [each.key for each in (*_own_values(), *_particulars(), *self.extra)]
+        headers = self.headers
+        expected = quote("".join(headers.get(key, "") for key in keys))
+        return "&".join(f"{{names.{key}}}" for key in keys) + f"<>{expected}"
 
     def columns(self, book: Binder) -> list[Field]:
         said = "{head.said}"

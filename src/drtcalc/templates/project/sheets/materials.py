@@ -59,10 +59,10 @@ def defaults(page: Page) -> None:
     known_as = _listed_names(page.book.language)
     listed.sort(key=lambda row: list(known_as).index(row[0]))
     fields = [
-        Field("name", Text("Trade name"), width=36, role="text"),
-        Field("material", Text("Material"), width=70, role="text"),
-        Field("table", Text("Table"), width=12, role="text"),
-        Field("condition", Text("Density or thickness"), width=30, role="text"),
+        Field("name", Text("Trade name"), width=26, role="text"),
+        Field("material", Text("Material"), width=54, role="text"),
+        Field("table", Text("Table"), width=11, role="text"),
+        Field("condition", Text("Density or thickness"), width=31, role="text"),
         Field("lambda_Ui", "λ_Ui", LAMBDA_UNIT, 19, digits=3, role="text"),
         Field("lambda_Ue", "λ_Ue", LAMBDA_UNIT, 19, digits=3, role="text"),
         Field("R_Ui", "R_Ui", R_UNIT, 19, digits=2, role="text"),

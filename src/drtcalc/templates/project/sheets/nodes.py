@@ -33,7 +33,7 @@ def _inputs(book: Binder) -> list[Input]:
         picked("detail", Text("Detail to calculate"), menus.DETAILS, 18, wrap=True),
         named("wall", Text("Wall"), "layered", 14, wrap=True),
         named("other", Text("Roof or floor"), "layered", 14, wrap=True),
-        Input("size", Text("Size"), width=7, hint=size),
+        Input("size", Text("Size"), "m, °", 7, hint=size),
         Input("options", Text("Options"), width=14, wrap=True, hint=options),
         picked(
             "kind", Text("or kind of linear node"), menus.NODE_TYPES, 19, strict=False, wrap=True
@@ -64,11 +64,19 @@ def _inputs(book: Binder) -> list[Input]:
     ]
 
 
-def _construction(key: str) -> str:
-    """The key of the construction that a cell names, as the sheet of its layers spells it."""
+def _construction(key: str, column: str = "title") -> str:
+    """Of the construction that a cell names; its title is spelt as on the sheet of its layers."""
     typed = names.key_of(f"{{{key}}}")
-    found = (f"INDEX({s}_key,MATCH({typed},{s}_key,0))" for s in ("constructions", "ground"))
+    found = (f"INDEX({s}_{column},MATCH({typed},{s}_key,0))" for s in ("constructions", "ground"))
     return 'IF({{{}}}="","",IFERROR({},IFERROR({},"")))'.format(key, *found)
+
+
+def _construction_faults(key: str) -> list[Rule]:
+    unknown = f'AND({{{key}}}<>"",{{details_{key}}}="")'
+    return [
+        Rule(unknown, Text("No construction has this name."), key),
+        Rule(f'{_construction(key, "fault")}<>""', Text("Mend its construction or window first.")),
+    ]
 
 
 def _solved(column: str) -> str:
@@ -123,14 +131,8 @@ def _faults(book: Binder) -> list[Rule]:
             Text("A detail has its own kind: empty this cell."),
             "kind",
         ),
-        *(
-            Rule(
-                f'AND({{{key}}}<>"",{{details_{key}}}="")',
-                Text("No construction has this name."),
-                key,
-            )
-            for key in ("wall", "other")
-        ),
+        *_construction_faults("wall"),
+        *_construction_faults("other"),
         Rule(f'{_solved("refusal")}<>""', _solved("refusal"), "detail"),
         Rule(f"AND({_HAS_DETAIL},COUNT({{table_psi}},{{table_chi}})=0)", rules.NO_RESULT),
         Rule(f'AND({is_point},{{l}}<>"")', Text("A point node has a count, but no length."), "l"),
@@ -173,7 +175,8 @@ def describe(book: Binder) -> Table:
             **_typed(book.language),
             "solved_at": f"IF(AND({_HAS_DETAIL},can_solve),{found},0)",
             "unlimited": 'IF(AND(ISNUMBER({table_psi}),{table_psi_lim}=""),1,"")',
-            "verdict": f"IF({_HAS_DETAIL},{_solved('verdict')},{records.field('{said}', 'value')})",
+            "judged": f"IF({_HAS_DETAIL},{_solved('verdict')},{records.field('{said}', 'value')})",
+            "verdict": rules.opening("{judged}"),
             "has_detail": f'IF({_HAS_DETAIL},1,"")',
         },
         arguments={

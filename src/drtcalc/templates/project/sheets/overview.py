@@ -171,19 +171,18 @@ def _types(page: Page, workings: Page, letter: str) -> None:
         rank = f"MATCH(LARGE(envelope_item_loss,{row - _TOP}),envelope_item_loss,0)"
         workings.formula(f"{letter}{row}", f"IF(ISNUMBER(result_K),IFERROR({rank},0),0)")
     key = "INDEX(envelope_item_key,{at})"
-    worst = f"INDEX(envelope_{{}},IFERROR(MATCH({key},envelope_failing,0),{{at}}))".replace
-    verdict = worst("{}", "verdict")
-    opening = f'TRIM(LEFT({verdict},MIN(FIND(":",{verdict}&":"),FIND("(",{verdict}&"("))-1))'
+    worst = f"IFERROR(MATCH({key},envelope_failing,0),{{at}})"
+    verdict = f"INDEX(envelope_verdict,{worst})"
     bar = f'REPT("█",ROUND({_LONGEST_BAR}*$J{{row}}/MAX($J${first},1E-9),0))'
     columns: list[tuple[Text | str, str, str, int | None]] = [
         (Text("What would help most"), "", 'INDEX(envelope_item,{at})&""', None),
         ("A", "m²", f"SUMIF(envelope_item_key,{key},envelope_net)", 1),
         ("U", U_UNIT, "INDEX(envelope_U,{at})", 2),
-        ("U_max", U_UNIT, worst("{}", "U_max"), 2),
+        ("U_max", U_UNIT, f"INDEX(envelope_U_max,{worst})", 2),
         ("b·U·A", "W/K", f"SUMIF(envelope_item_key,{key},envelope_loss)", 1),
         (_POINTS, "", points("$J{row}"), 1),
         ("", "", bar, None),
-        (Text("Verdict"), "", f'SUBSTITUTE({opening},"\N{NO-BREAK SPACE}","")', None),
+        (Text("Verdict"), "", rules.opening(verdict), None),
     ]
     for column, (label, unit, formula, digits) in zip("FGHIJKLM", columns, strict=True):
         page.header(f"{column}{_TOP}", label, unit)
