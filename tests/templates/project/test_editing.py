@@ -155,6 +155,13 @@ def test_a_doubt_leaves_K_and_goes_once_it_is_answered(book):
     assert book[REMARKS] == "No row to mend, and no doubt."
 
 
+def test_a_doubt_about_a_floor_names_the_row_of_its_sizes(book):
+    book["Ground!D7"] = 300
+    assert book[REMARKS].startswith("Ground, row 7 (Slab): ") and book[K] != "K withheld"
+    book["Ground!P7"] = "yes"
+    assert book[REMARKS] == "No row to mend, and no doubt."
+
+
 def test_a_layer_reads_either_decimal_sign_and_a_unit(book):
     before = book[H_T]
     book["Constructions!B25"], book["Constructions!B11"] = "12,5", "12 cm"
@@ -229,6 +236,8 @@ def test_a_row_of_the_envelope_can_have_a_state_of_its_own(book):
     book["Envelope!I9"] = "new"
     assert shown(book, "out_envelope_verdict", 5).startswith("No limit")
     assert shown(book, "out_envelope_verdict", 9).startswith("Complies")
+    book["Envelope!I14"] = "insulated inside"
+    assert book[REMARKS].startswith("Envelope, row 14 (Roof): ") and book[K] != "K withheld"
 
 
 def test_sorting_changes_no_result(book):

@@ -19,6 +19,7 @@ from drtcalc.project.entries import (
     Listed,
     Node,
     Space,
+    SpaceWall,
     Window,
 )
 from support.project_cells import Places, calculated
@@ -243,3 +244,47 @@ def test_a_kept_wall_has_no_limit_and_a_boundary_wall_that_of_a_party_wall(calcu
     assert places.value(places.block("constructions", 7, "verdict")).startswith("No limit")
     assert places.value(places.block("constructions", 7, "mm")) == ""
     assert (found["Waiting"].U_max, found["Waiting"].loss) == (0.6, pytest.approx(5.5))
+
+
+def test_an_unheated_space_leaves_out_its_floor_and_lends_its_b_to_doors_and_nodes():
+    entries = Entries(
+        general=replace(GENERAL, option="A"),
+        constructions=(Construction(name="Wall", kind="wall", faces="unheated", U=0.5),),
+        ground=(Ground(name="Slab", situation="slab", layers=BOARD),),
+        windows=(Window(name="Door", opening="door", method="declared", declared=2.0),),
+        spaces=(Space(name="Garage", type="unheated", V=50, airtightness="type 3"),),
+        space_walls=(
+            SpaceWall(space="Garage", known=1.0, area=13),
+            SpaceWall(space="Garage", item="Slab", area=18),
+        ),
+        envelope=(
+            Element(name="Side", item="Wall", area=14, space="Garage"),
+            Element(item="Door", area=2, host="Side"),
+        ),
+        nodes=(
+            Node(name="Shared", l=10, psi=0.3, shared=2),
+            Node(name="Posts", chi=0.2, count=3, space="Garage"),
+        ),
+    )
+    results = project.read(calculated(entries)).results
+    b = (13 + 17) / (10 + 13 + 17)  # Eq. 37, with H_V,ue = 0.34 × 1 × 50
+    assert (results.H_U, results.H_junctions) == pytest.approx((10 * b, 1.5 + 0.6 * b))
+    assert [node.loss for node in results.nodes] == pytest.approx([1.5, 0.6 * b])
+
+
+def test_a_taper_that_would_flatter_is_refused():
+    vented = Layer(material=AIR, d=0.05, A_v="well ventilated")
+    wedge = replace(PIR, d_max=0.2)
+    cases = {
+        (PIR, vented, wedge): "in a layer that counts",
+        (PIR, vented, replace(wedge, d=0)): "in a layer that counts",
+        (PIR, replace(wedge, d=0, fraction=0.2, lambda_2=0.13)): "in a layer that counts",
+        (wedge, wedge): "Only one layer can be tapered",
+        (wedge, Layer(d_max=0.3)): "Give the area of each part",
+        (replace(PIR, d_max=0.05),): "must rise from d to d_max",
+    }
+    roofs = tuple(replace(ROOF, name=f"R{n}", layers=each) for n, each in enumerate(cases))
+    places = Places(calculated(Entries(constructions=roofs)).workbook)
+    for block, words in enumerate(cases.values()):
+        assert words in places.value(places.block("constructions", block, "message"))
+        assert places.value(f"Constructions!M{5 + 12 * block}") == ""

@@ -94,6 +94,7 @@ def _head(
         f"{{{f.key}}}" for line in lines.values() for f in line.values() if isinstance(f, Input)
     ]
     first_free = f'SMALL({name}_slot,COUNTIF({name}_slot,"<="&MAX({name}_taken))+1)'
+    needs_no_layers = "OR({waiting},AND(NOT({filled}),ISNUMBER({offer_U})))"
     values = Call("layers_used", *TABLE, book.quote(book.language))
     return {
         "filled": "COUNT({layers.taken})>0",
@@ -102,7 +103,7 @@ def _head(
         "slot": "ROW()",
         "taken": when_used("ROW()"),
         "names_row": "ROW({names.material})",
-        "last_shown": "IF(OR({waiting},AND(NOT({filled}),ISNUMBER({offer_U}))),0,MAX({layers.taken},{names_row}+2)+1)",
+        "last_shown": f"IF({needs_no_layers},0,MAX({{layers.taken}},{{names_row}}+2)+1)",
         "beyond": f"ROW()>IFERROR({first_free},ROW())",
         "waiting": f"AND(ROW()>MAX({name}_taken),ROW()>MIN({name}_slot))",
         **names.listed(),

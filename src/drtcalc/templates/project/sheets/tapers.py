@@ -42,6 +42,7 @@ def head() -> dict[str, str]:
         "d_taper": f"N({_of_the_layer('table_d')})",
         # A layer that starts from nothing has no R to give its λ.
         "lambda_taper": f"IF(N({R})>0,{d}/{R},{number_in(typed)})",
+        "uncounted": "SUMPRODUCT(ISNUMBER({layers.d_used})*(1-ISNUMBER({layers.R_used})))",
         "U_tapered": U,
     }
     when_tapered = {k: f'IF({{tapered}},IFERROR({f},""),"")' for k, f in formulas.items()}
@@ -80,6 +81,8 @@ def faults(book: Binder) -> list[Rule]:
     middle = 'IF({d_mid}="",{thinnest},{d_mid})'
     rising = f"AND({{head.d_taper}}<={{thinnest}},{{thinnest}}<={middle},{middle}<={{d_max}})"
     has_no_lambda = 'OR({table_R}<>"",AND({head.R_T}<>"",{head.lambda_taper}=""))'
+    # Our functions skip a layer without thickness, and so would not tell if it counts, or how.
+    is_not_plain = "OR(N({d})>0,COUNTA({density}:{sd})>0,{head.uncounted}>0)"
     return [
         rules.blank("d_max", Text("Give d_max."), '{shape}&{d_mid}&{d_min}&{part_area}<>""'),
         rules.not_numbers(book, "d_max d_mid d_min part_area"),
@@ -93,6 +96,11 @@ def faults(book: Binder) -> list[Rule]:
             f'AND({is_part},NOT({is_first}),{{material}}&{{d}}&{{lambda}}&{{R}}<>"")',
             Text("Only one layer can be tapered. Give the others their least thickness."),
             "d_max",
+        ),
+        Rule(
+            f'AND({is_first},{{head.R_T}}<>"",{{R_used}}="",{is_not_plain})',
+            Text("Give a least thickness above 0, in a layer that counts."),
+            "d",
         ),
         Rule(f"AND({is_first},{has_no_lambda})", Text("A tapered layer needs its λ."), "lambda"),
         Rule(
