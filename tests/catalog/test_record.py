@@ -35,3 +35,9 @@ def test_a_table_has_numbers_without_a_decimal_sign_and_no_stray_separator():
     found = fields("en", "layers_used", [HEADER, ["a¦R 2=9", 100, 0.03]])
     assert found["material 2"] == "a|R 2=9"
     assert "." not in found["R 2"] and float(found["R 2"]) == pytest.approx(10 / 3, rel=1e-14)
+
+
+def test_the_inputs_are_those_that_the_message_quotes():
+    assert fields("en", "U_slab", 80, 300, 0.3, 2)["input"] == "P"
+    assert fields("en", "Uw_size", 1, 1, 0.1, 2.8, 1.0, 0.05)["input"] == "U_g U_f"
+    assert fields("en", "Uw_size", 0.5, 1, 0.3, 1, 1.4, 0.05)["input"] == "width height frame_width"

@@ -4,9 +4,11 @@ One text costs one call where the refusal, its place and the doubts would cost t
 array, it lets rows be inserted and sorted around it.
 """
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
+from drtcalc.catalog.entry import Entry
 from drtcalc.catalog.explanation import Explanation, explain
 from drtcalc.catalog.registry import function
 from drtcalc.inputs import Row
@@ -14,6 +16,7 @@ from drtcalc.inputs.quantities import Language, Words
 from drtcalc.messages import Text, show
 
 SEPARATOR = "¦"
+_EQUATED = re.compile(r"(\w+) = ")
 _PLACES = {Row(1, title).place.template for title in ("", "title")}
 
 
@@ -42,11 +45,11 @@ def _fields(outcome: Explanation, language: str) -> Iterator[tuple[str, object]]
     if outcome.refusal is not None:
         text, row = _without_place(outcome.refusal.message)
         yield from (("refusal", text.render(language)), ("row", row))
-        yield from (("input", name) for name in _inputs(text))
+        yield from (("input", name) for name in _inputs(text, outcome.entry))
     for doubt in outcome.doubts:
         text, row = _without_place(doubt)
         yield f"doubts {row}".strip(), text.render(language)
-        yield from ((f"input {row}".strip(), name) for name in _inputs(text))
+        yield from ((f"input {row}".strip(), name) for name in _inputs(text, outcome.entry))
     if isinstance(outcome.value, str):
         yield "value", outcome.value
     elif isinstance(outcome.value, list):
@@ -71,13 +74,15 @@ def _without_place(text: Text) -> tuple[Text, str]:
     return Text(text.template, **text.values | {"place": title}), row
 
 
-def _inputs(text: Text) -> list[str]:
-    """The arguments or columns that a message names as its subject."""
+def _inputs(text: Text, entry: Entry) -> list[str]:
+    """The columns or arguments that a message names as its subject, or else quotes."""
     named = next(filter(None, map(text.values.get, ("column", "name", "names"))), None)
     if isinstance(named, str | list):
         return [str(each) for each in ([named] if isinstance(named, str) else named)]
-    subject, is_equated, _ = text.template.partition(" = ")
-    return [subject] if is_equated and subject.isidentifier() else []
+    if isinstance(message := text.values.get("message"), Text):
+        return _inputs(message, entry)
+    quoted = [each.name for each in entry.parameters if each.name in text.values]
+    return _EQUATED.findall(text.template) or quoted
 
 
 def _written(value: object) -> str:

@@ -236,7 +236,7 @@ def test_a_row_of_the_envelope_can_have_a_state_of_its_own(book):
     book["Envelope!I9"] = "new"
     assert shown(book, "out_envelope_verdict", 5).startswith("No limit")
     assert shown(book, "out_envelope_verdict", 9).startswith("Complies")
-    book["Envelope!I14"] = "insulated inside"
+    book["Project!B6"], book["Envelope!I14"] = "Flanders", "insulated inside"
     assert book[REMARKS].startswith("Envelope, row 14 (Roof): ") and book[K] != "K withheld"
 
 

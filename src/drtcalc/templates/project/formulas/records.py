@@ -1,9 +1,11 @@
 """Takes apart the text that `Call.record` leaves in a cell."""
 
 from drtcalc.catalog.record import SEPARATOR
+from drtcalc.messages import Text
 from drtcalc.templates.kit import Binder
 from drtcalc.templates.project.formulas.rules import NO_RESULT, Rule
 
+CHECKED = Text("Checked")
 _LONGEST_FIELD = 2000
 
 
@@ -28,12 +30,25 @@ def reason(book: Binder, record: str) -> str:
     return f"IF({has(record, 'refusal')},{field(record, 'refusal')},{book.quote(NO_RESULT)})"
 
 
-def refused(book: Binder, results: str, record: str, cells: str = "") -> Rule:
+def inputs(record: str, row: str = "", otherwise: str = "name") -> str:
+    """The keys of the cells to colour: those that the message names, if it names any."""
+    return f'IF({has(record, "input", row)},{field(record, "input", row)},"{otherwise}")'
+
+
+def refused(book: Binder, results: str, record: str, otherwise: str = "name") -> Rule:
     """The fault where one of these results, given by their keys, is an error."""
     errors = ",".join(f"ISERROR({{{key}}})" for key in results.split())
-    return Rule(f"OR({errors})", reason(book, record), cells, field(record, "input"))
+    return Rule(f"OR({errors})", reason(book, record), named=inputs(record, "", otherwise))
 
 
-def doubted(record: str, row: str = "", cells: str = "") -> Rule:
-    found = has(record, "doubts", row)
-    return Rule(found, field(record, "doubts", row), cells, field(record, "input", row))
+def doubted(record: str, row: str = "", otherwise: str = "name") -> Rule:
+    named = inputs(record, row, otherwise)
+    return Rule(has(record, "doubts", row), field(record, "doubts", row), named=named)
+
+
+def doubted_until_checked(book: Binder, record: str) -> Rule:
+    """The argument that answers such a doubt goes by the header of its column."""
+    rule = doubted(record)
+    return rule._replace(
+        words=f'SUBSTITUTE({rule.words}," checked."," "&{book.quote(CHECKED)}&".")'
+    )

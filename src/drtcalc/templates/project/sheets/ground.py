@@ -10,7 +10,7 @@ from drtcalc.templates.project.formulas.names import number_in
 from drtcalc.templates.project.formulas.rules import Rule
 from drtcalc.templates.project.layout.blocks import Blocks
 from drtcalc.templates.project.layout.columns import LAMBDA_UNIT, R_UNIT, Input
-from drtcalc.templates.project.menus import EDGES, SITUATIONS, TIES, YES_NO
+from drtcalc.templates.project.menus import EDGES, SITUATIONS, TIES
 from drtcalc.templates.project.sheets import heads, layers
 
 
@@ -48,7 +48,7 @@ _SIZES = {
     "K:L": Input("R_f", Text("Its floor R_f"), R_UNIT, aliases="R_g"),
     "M:N": Input("V", Text("Its volume V"), "m³"),
     "O": Input("vents", Text("Vents"), "m²/m", hint=Text("Their area for each metre of P.")),
-    "P": Input("checked", Text("Checked"), menu=YES_NO, hint=Text("Yes answers a doubt.")),
+    "P": layers.CHECKED,
 }
 _EDGE_INSULATION = {
     "B:C": Input("edge", Text("Direction"), menu=EDGES),
@@ -157,7 +157,7 @@ def describe(book: Binder) -> Blocks:
             records.refused(book, "U_whole", "{said_U}"),
             records.refused(book, "U_f b_floor", "{said_late}"),
         ],
-        doubts=[records.doubted("{said_U}")],
+        doubts=[records.doubted_until_checked(book, "{said_U}")],
         notes=[
             Rule(f"OR({needless})", Text("What is in the grey cells does not count here.")),
             Rule(

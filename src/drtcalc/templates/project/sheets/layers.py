@@ -14,6 +14,9 @@ from drtcalc.templates.project.layout.columns import LAMBDA_UNIT, R_UNIT, Input,
 
 TABLE = ("{layers}", "{flow}", "{boundary}")  # the arguments of U_layers and its like
 TABLE_COLUMNS = ("density", "table_R_2")
+CHECKED = picked(
+    "checked", records.CHECKED, menus.YES_NO, 14, strict=False, hint=Text("Yes answers a doubt.")
+)
 # These reach the layer table through hidden columns, with the values of the user's own materials.
 _MIRRORED = {"material": "", "d": "", "lambda": "", "R": "", "lambda_2": "_2", "R_2": "_2"}
 
@@ -44,7 +47,7 @@ def _particulars() -> list[Input]:
     rare = [
         picked("structural", Text("Bears"), menus.YES_NO, 9, hint=bears),
         picked("neglect", Text("Leave out"), menus.YES_NO, 13),
-        picked("checked", Text("Checked"), menus.YES_NO, 13, hint=Text("Yes answers a doubt.")),
+        CHECKED,
         Input("group", Text("Group"), width=9, hint=Text("Bridged layers of a group line up.")),
         Input("R_2", "R_2", R_UNIT),
         Input("emissivity_1", "ε_1", width=7),
@@ -96,11 +99,6 @@ def _used(column: str) -> str:
     return when_used(records.number("{head.values}", column, "{n}"))
 
 
-def _or_its_material(rule: Rule) -> Rule:
-    """Where a message names no column, the layer's name takes the colour."""
-    return rule._replace(named=f'IF({rule.named}="","material",{rule.named})')
-
-
 def _hidden(formulas: Mapping[str, str]) -> list[Field]:
     return [Field(key, "", formula=formula, hidden=True) for key, formula in formulas.items()]
 
@@ -136,20 +134,20 @@ class Layers:
 
     def columns(self, book: Binder) -> list[Field]:
         said = "{head.said}"
-        named = records.field(said, "input")
+        named = records.inputs(said, "", "material")
         refusal = Rule("{n}={head.refused_row}", records.field(said, "refusal"), named=named)
         most = 1000 * THICKNESS.high
         in_mm = Text("Give d in millimetres, from 0 to {most}.", most=most)
         thickness = Rule(f"OR(N({{d}})<0,N({{d}})>{most:g})", in_mm, "d")
-        faults = [thickness, *self.faults, _or_its_material(refusal)]
-        doubt = records.doubted(said, "{n}")
+        faults = [thickness, *self.faults, refusal]
+        doubt = records.doubted(said, "{n}", "material")
         typed = ",".join(f"{{{first}}}:{{{last}}}" for first, last in self.typed)
         workings = {
             "used": f"COUNTA({typed})>0",
             "taken": when_used("ROW()"),
             "n": "ROW()-{head.names_row}+1",
             "d_used": _used("d"),
-            **rules.judge(book, faults, [_or_its_material(doubt)], "lambda R lambda_2"),
+            **rules.judge(book, faults, [doubt], "lambda R lambda_2"),
             "flag": 'IF({fault}="","",ROW())',
             "doubted": 'IF({doubt}="","",ROW())',
             **insulation.LAYER,

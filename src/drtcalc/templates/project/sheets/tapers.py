@@ -42,7 +42,8 @@ def head() -> dict[str, str]:
         "d_taper": f"N({_of_the_layer('table_d')})",
         # A layer that starts from nothing has no R to give its λ.
         "lambda_taper": f"IF(N({R})>0,{d}/{R},{number_in(typed)})",
-        "uncounted": "SUMPRODUCT(ISNUMBER({layers.d_used})*(1-ISNUMBER({layers.R_used})))",
+        "uncounted": 'COUNT({layers.d_used})-COUNTIFS({layers.d_used},">0",{layers.R_used},">=0")',
+        "tapered_layers": 'COUNTIFS({layers.part},">0",{layers.table_d},">=0")',
         "U_tapered": U,
     }
     when_tapered = {k: f'IF({{tapered}},IFERROR({f},""),"")' for k, f in formulas.items()}
@@ -114,7 +115,9 @@ def faults(book: Binder) -> list[Rule]:
             "d_max",
         ),
         rules.blank(
-            "part_area", Text("Give the area of each part."), f"{is_part},{{head.parts}}>1"
+            "part_area",
+            Text("Give the area of each part."),
+            f"{is_part},{{head.parts}}>1,{{head.tapered_layers}}=1",
         ),
         records.refused(book, "U_part", "{said}", "d_max"),
     ]

@@ -18,6 +18,7 @@ from drtcalc.templates.project.layout.columns import (
 )
 from drtcalc.templates.project.layout.table import Table
 from drtcalc.templates.project.sheets.heads import STATE
+from drtcalc.templates.project.sheets.layers import CHECKED
 from drtcalc.templates.project.sheets.points import cost
 
 _CALLS = {
@@ -121,14 +122,7 @@ def _inputs(book: Binder) -> list[Input]:
         picked("inside", Text("Worked from inside"), menus.YES_NO, 11, align="center"),
         named("outer", Text("Outer window"), "windows", 18, folded=True, hint=outer),
         Input("gap", Text("Gap"), "mm", 9, folded=True),
-        picked(
-            "checked",
-            Text("Checked"),
-            menus.YES_NO,
-            14,
-            folded=True,
-            hint=Text("Yes answers a doubt."),
-        ),
+        replace(CHECKED, folded=True),
     ]
 
 
@@ -320,7 +314,7 @@ def describe(book: Binder) -> Table:
         instructions=Text(
             "One row for each type of window or door; the envelope says how many there are, and "
             "where. Grey cells need not be filled in. The first + above the columns opens areas, "
-            "panels, grilles and curtain walls; the second, double windows."
+            "panels, grilles and curtain walls; the second, double windows and Checked."
         ),
         inputs=inputs,
         workings={
@@ -350,7 +344,7 @@ def describe(book: Binder) -> Table:
         ],
         faults=_faults(book, inputs),
         small="declared frame bar U_g U_f psi_g U_p psi_p U_m psi_mg psi_mf R_sh",
-        doubts=[records.doubted("{said}")],
+        doubts=[records.doubted_until_checked(book, "{said}")],
         notes=[*cost(book), *defaults],
         names="key listed case single glass outer_key offer_kind",
         outputs={"U_w": "U_w", "U_K": "U_K"},
