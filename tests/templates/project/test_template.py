@@ -121,3 +121,25 @@ def test_what_was_typed_stays_text():
     workbook = read_workbook(assemble(entries, "en", room=SMALL).draft())
     assert workbook["Envelope"].rows("A5:E5") == [["=1+1", None, None, None, "=A1"]]
     assert (5, 1) not in workbook["Envelope"].formulas
+
+
+@pytest.mark.slow
+def test_a_row_filled_out_of_sight_is_announced(libreoffice, tmp_path):  # noqa: F811
+    def printed():
+        pdf = book.save(tmp_path / "pasted.pdf")
+        return subprocess.run(["pdftotext", pdf, "-"], capture_output=True, encoding="utf-8").stdout
+
+    with libreoffice.open(templates.WORKBOOKS / "example-house.xlsx") as book:
+        assert "Filled rows are hidden" not in printed()
+        book["Envelope!A60"], book["Envelope!B60"], book["Envelope!E60"] = (
+            "Dormer",
+            "Cavity wall",
+            4,
+        )
+        assert "Filled rows are hidden" in printed()
+        book.run(
+            "from com.sun.star.table.TableOrientation import ROWS\n"
+            "book.Sheets['Envelope'].showLevel(1, ROWS)"
+        )
+        text = printed()
+        assert "Dormer" in text and "Filled rows are hidden" not in text

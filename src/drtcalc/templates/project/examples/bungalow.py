@@ -34,11 +34,11 @@ def bungalow(language: str) -> Entries:
     window, door = say(Text("Large window")), say(Text("Front door"))
     partition = say(Text("Wall to the garage"))
     cavity_wall = (
-        Layer(material=Listed("gypsum plaster"), d=0.01),
-        Layer(material=Listed("clay brick"), d=0.14, density=900),
+        Layer(material=Listed("plaster"), d=0.01),
+        Layer(material=Listed("perforated clay block"), d=0.14, density=900),
         Layer(material=board, d=0.12, fasteners="wall ties"),
         Layer(material=AIR, d=0.03, A_v="unventilated"),
-        Layer(material=Listed("clay brick"), d=0.09, density=1700),
+        Layer(material=Listed("facing brick"), d=0.09, density=1700),
     )
     flat_roof = (
         Layer(material=Listed("reinforced concrete"), d=0.18),

@@ -263,7 +263,8 @@ class _Sheet:
             closing = every[-1].closing + frame.FOLDS
             frame.fold_rows(self.page, every[shown].top, closing, per_page * self.height)
             more = Text("For more constructions, click the + in the left margin.")
-            self.page.put(f"A{closing + 1}:{self.last}{closing + 1}", more, "closing")
+            line, taken = _span(f"A:{self.last}", closing + 1), self._whole(self.letters["taken"])
+            frame.offer_more(self.page, line, more, taken)
             for row in range(every[-1].closing + 1, closing + 2):
                 self.page.sheet[f"{self.letters['mark']}{row}"] = "-"
 

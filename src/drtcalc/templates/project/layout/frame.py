@@ -5,7 +5,13 @@ one are blanked by a conditional format, and those beyond the last page in use a
 """
 
 from collections.abc import Mapping, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
+
+from openpyxl.formatting.rule import Rule
+from openpyxl.styles import Font, PatternFill
+from openpyxl.styles.differential import DifferentialStyle
+from openpyxl.styles.numbers import NumberFormat
+from openpyxl.utils import absolute_coordinate
 
 from drtcalc.messages import Text
 from drtcalc.templates.kit import Page, style
@@ -13,7 +19,7 @@ from drtcalc.templates.project.layout.columns import Input
 from drtcalc.templates.project.menus import Menu
 
 TOP = 4  # under the title, the instructions and the sheet's first fault
-MORE = Text("For more rows, click the + in the left margin.")
+_WARNING_FORMAT = 300  # a number that no format of a cell has
 _PAPER = (770, 520)  # points within the margins of A4 on its side
 _PAGES_UNFOLDED = (1, 1, 2)  # by each click on a +; the last click opens the rest
 FOLDS = len(_PAGES_UNFOLDED)
@@ -80,6 +86,25 @@ def fold_rows(page: Page, first: int, last: int, per_page: int) -> None:
         rows[last + 1].collapsed = True
         first, last = first + pages * per_page, last - 1
     page.sheet.sheet_format.outlineLevelRow = level
+
+
+def offer_more(page: Page, where: str, text: Text, taken: str, **how: Any) -> None:
+    """The line under the folded rows. It gives a warning while one that is `taken` is hidden.
+
+    A paste can fill such rows, which count, but are not printed. Only a conditional format asks
+    what is hidden, so that no value depends on it.
+    """
+    page.put(where, text, "closing", **how)
+    ink, paper = style.TONES["doubt_input"]
+    warning = page.book.quote(Text("Filled rows are hidden: click the + on the left."))
+    look = DifferentialStyle(
+        font=Font(color=ink, bold=True),
+        fill=PatternFill(bgColor=paper),
+        numFmt=NumberFormat(_WARNING_FORMAT, f";;;{warning}"),
+    )
+    cells = absolute_coordinate(taken)
+    rule = Rule("expression", dxf=look, formula=[f"SUBTOTAL(102,{cells})<COUNT({cells})"])
+    page.sheet.conditional_formatting.add(where.partition(":")[0], rule)
 
 
 def page_height(page: Page) -> float:

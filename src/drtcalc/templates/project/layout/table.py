@@ -104,7 +104,9 @@ class Table:
         for letter in grid.letters.values():
             page.put(f"{letter}{closing}", None, "closing")
         if first_folded <= grid.last:
-            page.put(f"{last}{closing}", frame.MORE, "closing", align="right")
+            more = Text("For more rows, click the + in the left margin.")
+            taken = self._whole(grid, "taken")
+            frame.offer_more(page, f"{last}{closing}", more, taken, align="right")
 
     def _whole(self, grid: Grid, first: str, last: str = "") -> str:
         return f"{grid.letters[first]}{TOP}:{grid.letters[last or first]}{grid.last + 1}"

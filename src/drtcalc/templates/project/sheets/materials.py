@@ -68,7 +68,11 @@ def defaults(page: Page) -> None:
         Field("R_Ui", "R_Ui", R_UNIT, 19, digits=2, role="text"),
     ]
     data = [
-        {f.key: v for f, v in zip(fields, (", ".join(known_as[key]), *row), strict=True) if v != ""}
+        {
+            f.key: v
+            for f, v in zip(fields, (", ".join(known_as.pop(key, ())), *row), strict=True)
+            if v != ""
+        }
         for key, *row in listed
     ]
     grid = Grid(page, 3, fields, len(data), data)
