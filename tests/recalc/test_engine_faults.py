@@ -44,6 +44,8 @@ def test_look_ups_down_a_column_that_differ_by_their_index_alone(formula):
         ("=SUMPRODUCT(A1:A3>1,B1:B3)", 0),
         ('=SUMIFS(A1:A2,B1:B3,">0")', CellError("#VALUE!")),
         ('=COUNTIF(E1:E3,">"&D1)', 0),
+        ('=FIXED(1.005)&" "&FIXED(1.2499999999999998,1,TRUE)', "1.01 1.3"),
+        ('=_xlfn.SWITCH(E2,"ÉPICÉA",1,2)', 1),
         ("=COUNT(1/0,A1)", 1),
         ("=LOG(10,A1)", CellError("#DIV/0!")),
         ("=SUM(B2:$A1)", 11),

@@ -41,6 +41,8 @@ def call(
     if name == "SWITCH":
         for index in [0, *range(1, len(texts) - 1, 2)][: len(texts)]:
             texts[index] = texts[index] and f"DRT.COMPARABLE({texts[index]})"
+    if name == "FIXED" and texts and not any(argument.maybe_array for argument in arguments):
+        texts[0] = f"ROUND({texts[0]},{[*texts, '2'][1]})"  # on its own it makes 1.00 of 1.005
     if name == "TEXT" and formats.is_local(_last(node)[1:-1].replace('""', '"')):
         why = f"what the format {_last(node)} means depends on Excel's language"
         return callback("DRT.FAIL", why), False
