@@ -110,8 +110,12 @@ def _columns(sheet: Sheet, table: str, header: int, span: range) -> dict[str, in
     found = {name: titles[t] for name, forms in known.items() for t in forms if t in titles}
     if len(found) < min(len(known), len(span)):
         raise FileError(
-            f"On sheet {sheet.name!r}, columns were added or deleted and a header in row {header} "
-            "was changed, so it is not clear what they hold. Put the header back."
+            Text(
+                "On sheet {name!r}, columns were added or deleted and a header in row {row} was "
+                "changed, so it is not clear what they hold. Put the header back.",
+                name=sheet.name,
+                row=header,
+            )
         )
     return found
 

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
+from drtcalc.messages import Text
 from drtcalc.files import FileError
 from drtcalc.recalc import Area, Cell, Sheet, Value, Workbook
 
@@ -82,8 +83,11 @@ def locate(workbook: Workbook, name: str) -> tuple[Sheet, Area]:
     found = workbook.locate(name)
     if found is None:
         raise FileError(
-            f"This project has lost the cells named {name}: a sheet or column was deleted. "
-            "Copy its inputs into a new one (drtcalc new project)."
+            Text(
+                "This project has lost the cells named {name}: a sheet or column was deleted. "
+                "Copy its inputs into a new one (drtcalc new project).",
+                name=name,
+            )
         )
     return found
 

@@ -5,6 +5,7 @@ The stamp is a few defined names, as those outlive saving by Excel and by LibreO
 
 from typing import NamedTuple
 
+from drtcalc.messages import Text
 from drtcalc.files import FileError
 from drtcalc.messages import LANGUAGES
 from drtcalc.recalc import Workbook
@@ -34,13 +35,22 @@ def read_stamp(workbook: Workbook, template: str, newest: int) -> Stamp | None:
         return None
     if not version.isdecimal() or language not in LANGUAGES:
         raise FileError(
-            f"This {template} workbook has lost its names {NAMES[1]} and {NAMES[2]}: "
-            f"copy its inputs into a new one (drtcalc new {template})."
+            Text(
+                "This {template} workbook has lost its names {names}: copy its inputs into a new "
+                "one (drtcalc new {template}).",
+                template=template,
+                names=NAMES[1:],
+            )
         )
     if int(version) > newest:
         raise FileError(
-            f"This {template} workbook has format {version}, and this drtcalc reads formats up to "
-            f"{newest}: upgrade drtcalc."
+            Text(
+                "This {template} workbook has format {version}, and this drtcalc reads formats up "
+                "to {newest}: upgrade drtcalc.",
+                template=template,
+                version=version,
+                newest=newest,
+            )
         )
     standalone = stamped(workbook, "drtcalc_kind") == "standalone"
     return Stamp(name, language, int(version), standalone, stamped(workbook, "drtcalc_version"))

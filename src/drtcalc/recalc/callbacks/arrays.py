@@ -92,7 +92,7 @@ class Arrays:
                 self.areas[anchor] = area
                 sheet.cover(area)
         if sum(area.size for area in self.areas.values()) > limits.FORMULAS:
-            raise self.book.package.too_large(limits.FORMULAS, "formulas and cells of arrays")
+            raise self.book.package.too_large(limits.FORMULAS, Text("formulas and cells of arrays"))
         if changed:
             self._results.clear()
         self._wanted.clear()

@@ -17,6 +17,7 @@ from xml.etree import ElementTree
 
 from lxml import etree
 
+from drtcalc.messages import Text
 from drtcalc.files import FileError, read_bytes
 from drtcalc.recalc import limits
 
@@ -27,7 +28,7 @@ _SAFE = {"resolve_entities": False, "no_network": True, "load_dtd": False}
 _CHUNK = 2**14  # bytes
 _COMPOUND_FILE = bytes.fromhex("d0cf11e0a1b11ae1")
 _ZIP_FAULTS = (zipfile.BadZipFile, zlib.error, EOFError, ValueError, RuntimeError, OSError)
-_SAVE_AS = "open it in Excel or LibreOffice and save it as .xlsx."
+
 
 
 class Relation(NamedTuple):
@@ -43,50 +44,53 @@ class Package:
 
     def __init__(self, source: Source) -> None:
         if isinstance(source, bytes):
-            self.name, data = "The workbook", source
+            data = source
         else:
-            self.name, data = os.fspath(source), read_bytes(Path(source))
+            data = read_bytes(Path(source))
+        self.name = Text("The workbook") if isinstance(source, bytes) else os.fspath(source)
         if not data.startswith(b"PK"):
-            raise self.error(_what_else(data, Path(self.name).name))
+            raise self.error(_what_else(data, Path(str(self.name)).name))
         try:
             self._zip = zipfile.ZipFile(io.BytesIO(data))
         except _ZIP_FAULTS:
-            raise self.damaged("it is cut short") from None
+            raise self.damaged(Text("it is cut short")) from None
         self._members = {_key(info.filename): info for info in self._zip.infolist()}
         self._check_members()
         self.main = self._find_main()
 
-    def error(self, what: str) -> FileError:
-        return FileError(f"{self.name} {what}")
+    def error(self, what: Text) -> FileError:
+        return FileError(Text("{file} {what}", file=self.name, what=what))
 
-    def damaged(self, how: str) -> FileError:
-        return self.error(f"is damaged ({how}): get a new copy, or let Excel repair it.")
+    def damaged(self, how: Text) -> FileError:
+        return self.error(Text("is damaged ({how}): get a new copy, or let Excel repair it.", how=how))
 
-    def too_large(self, limit: int, what: str) -> FileError:
-        return self.error(f"is too large: it holds more than {limit:,} {what}. Split it.")
+    def too_large(self, limit: int, what: Text) -> FileError:
+        return self.error(
+            Text("is too large: it holds more than {limit} {what}. Split it.", limit=limit, what=what)
+        )
 
     def _check_members(self) -> None:
         members = self._zip.infolist()
         if len(members) > limits.PARTS:
-            raise self.too_large(limits.PARTS, "parts")
+            raise self.too_large(limits.PARTS, Text("parts"))
         if sum(info.file_size for info in members) > limits.UNPACKED_BYTES:
-            raise self.too_large(limits.UNPACKED_BYTES // 10**6, "MB once unpacked")
+            raise self.too_large(limits.UNPACKED_BYTES // 10**6, Text("MB once unpacked"))
         if any(info.flag_bits & 1 for info in members):
-            raise self.error("is an archive with a password: unpack the workbook first.")
+            raise self.error(Text("is an archive with a password: unpack the workbook first."))
         if {info.compress_type for info in members} - {zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED}:
-            raise self.error(f"is packed in a way that workbooks are not: {_SAVE_AS}")
+            raise self.error(_save_as(Text("is packed in a way that workbooks are not")))
 
     def _find_main(self) -> str:
         if "content.xml" in self:
-            raise self.error(f"is an OpenDocument file (.ods): {_SAVE_AS}")
+            raise self.error(_save_as(Text("is an OpenDocument file (.ods)")))
         if "xl/workbook.bin" in self:
-            raise self.error(f"is a binary workbook (.xlsb): {_SAVE_AS}")
+            raise self.error(_save_as(Text("is a binary workbook (.xlsb)")))
         for relation in self.relations(""):
             if relation.kind == "officeDocument" and self.xml(relation.part).tag.endswith(
                 "}workbook"
             ):
                 return relation.part
-        raise self.error("is not a workbook: give an .xlsx or .xlsm file.")
+        raise self.error(Text("is not a workbook: give an .xlsx or .xlsm file."))
 
     def __contains__(self, part: str) -> bool:
         return _key(part) in self._members
@@ -96,25 +100,25 @@ class Package:
 
     def read(self, part: str) -> bytes:
         if part not in self:
-            raise self.damaged(f"{part!r} is missing")
+            raise self.damaged(Text("{part!r} is missing", part=part))
         info = self._members[_key(part)]
         try:
             with self._zip.open(info) as member:
                 return member.read(info.file_size + 1)  # bounded, whatever the stream holds
         except _ZIP_FAULTS:
-            raise self.damaged(f"{part!r} cannot be unpacked") from None
+            raise self.damaged(Text("{part!r} cannot be unpacked", part=part)) from None
 
     def _read_xml(self, part: str, most_tags: int) -> bytes:
         data = self.read(part)
         if b"<!DOCTYPE" in (data.replace(b"\0", b"") if b"\0" in data[:4] else data):
-            raise self.error(f"declares XML entities in {part!r}, which no workbook needs.")
+            raise self.error(Text("declares XML entities in {part!r}, which no workbook needs.", part=part))
         tags = data.count(b"<")
         if tags > limits.CELLS and data.count(b"</c>") > limits.CELLS:
-            raise self.too_large(limits.CELLS, "cells")
+            raise self.too_large(limits.CELLS, Text("cells"))
         if tags > limits.FORMULAS and data.count(b"</f>") > limits.FORMULAS:
-            raise self.too_large(limits.FORMULAS, "formulas")
+            raise self.too_large(limits.FORMULAS, Text("formulas"))
         if tags > most_tags:
-            raise self.too_large(most_tags, f"XML tags in {part!r}")
+            raise self.too_large(most_tags, Text("XML tags in {part!r}", part=part))
         return data
 
     def xml(self, part: str) -> Element:
@@ -122,7 +126,7 @@ class Package:
         try:
             return etree.fromstring(data, etree.XMLParser(**_SAFE))
         except etree.XMLSyntaxError:
-            raise self.damaged(f"{part!r} is not valid XML") from None
+            raise self.damaged(Text("{part!r} is not valid XML", part=part)) from None
 
     def stream(self, part: str, repeated: str, *others: str) -> Iterator[Element]:
         """Elements of a large part, by local name. A `repeated` one is dropped after use."""
@@ -137,7 +141,7 @@ class Package:
                     while (done := element.getprevious()) is not None and done.tag == element.tag:
                         element.getparent().remove(done)
         except etree.XMLSyntaxError:
-            raise self.damaged(f"{part!r} is not valid XML") from None
+            raise self.damaged(Text("{part!r} is not valid XML", part=part)) from None
 
     def children(self, part: str, parent: str | None = None) -> Iterator[Element]:
         """The elements in the root of a large part, or in its child `parent`, for reading only.
@@ -159,7 +163,7 @@ class Package:
                     del holder[:-1]
             parser.close()
         except ElementTree.ParseError:
-            raise self.damaged(f"{part!r} is not valid XML") from None
+            raise self.damaged(Text("{part!r} is not valid XML", part=part)) from None
         yield from document.iterfind(f"{path}/*")
 
     def relations(self, part: str) -> list[Relation]:
@@ -210,13 +214,17 @@ def _key(part: str) -> str:
     return unquote(part).replace("\\", "/").lstrip("/").lower()
 
 
-def _what_else(data: bytes, name: str) -> str:
+def _what_else(data: bytes, name: str) -> Text:
     if not data:
-        return "is empty: get a new copy."
+        return Text("is empty: get a new copy.")
     if name.startswith("~$"):
-        return f"is the lock file of an open workbook: give {name[2:]} instead."
+        return Text("is the lock file of an open workbook: give {name} instead.", name=name[2:])
     if not data.startswith(_COMPOUND_FILE):
-        return f"is not an .xlsx or .xlsm workbook, whatever its name: {_SAVE_AS}"
+        return _save_as(Text("is not an .xlsx or .xlsm workbook, whatever its name"))
     if "EncryptedPackage".encode("utf-16-le") in data:
-        return "is encrypted: open it with its password and save a copy without one."
-    return f"is an Excel 97-2003 file (.xls): {_SAVE_AS}"
+        return Text("is encrypted: open it with its password and save a copy without one.")
+    return _save_as(Text("is an Excel 97-2003 file (.xls)"))
+
+
+def _save_as(what: Text) -> Text:
+    return Text("{what}: open it in Excel or LibreOffice and save it as .xlsx.", what=what)

@@ -33,7 +33,7 @@ def read_workbook(source: Source) -> Workbook:
     try:
         return _Reader(package).workbook()
     except (ValueError, LookupError, TypeError, OverflowError):
-        raise package.damaged("a sheet, cell or table in it makes no sense") from None
+        raise package.damaged(Text("a sheet, cell or table in it makes no sense")) from None
 
 
 def column_of(cell: Element, previous: int) -> int:
@@ -79,7 +79,7 @@ class _Reader:
         ]
         distinct = min(len({s.name.lower() for s in sheets}), len({s.part for s in sheets}))
         if not sheets or distinct < len(sheets):
-            raise self.package.damaged("it has no sheets, or the same one twice")
+            raise self.package.damaged(Text("it has no sheets, or the same one twice"))
         for sheet in sheets:
             self._fill(sheet)
         names = [
@@ -161,9 +161,9 @@ class _Reader:
                 elif group is not None:
                     copies.append((number, column, group, formula))
             if self.formulas + len(sheet.formulas) > limits.FORMULAS:
-                raise self.package.too_large(limits.FORMULAS, "formulas")
+                raise self.package.too_large(limits.FORMULAS, Text("formulas"))
             if self.cells + len(values) > limits.CELLS:
-                raise self.package.too_large(limits.CELLS, "cells")
+                raise self.package.too_large(limits.CELLS, Text("cells"))
         for number, column, group, formula in copies:
             if group in shared:  # else it stays empty, and is reported as unreadable
                 top, left, first = shared[group]

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
+from drtcalc.messages import Text
 from drtcalc.files import FileError
 from drtcalc.inputs import CellError
 from drtcalc.recalc import limits, syntax
@@ -61,8 +62,12 @@ class Sheet:
         columns = range(left, (max(left, self.last_column) if right == LAST_COLUMN else right) + 1)
         if len(rows) * len(columns) > limits.RANGE_CELLS:
             raise FileError(
-                f"The range read from sheet {self.name!r} has more than {limits.RANGE_CELLS:,} "
-                "cells: delete stray values far below or beside the table."
+                Text(
+                    "The range read from sheet {name!r} has more than {limit} cells: delete stray "
+                    "values far below or beside the table.",
+                    name=self.name,
+                    limit=limits.RANGE_CELLS,
+                )
             )
         return [[self.values.get((row, column)) for column in columns] for row in rows]
 
@@ -143,7 +148,7 @@ class Workbook:
     def __getitem__(self, name: str) -> Sheet:
         if sheet := self.find_sheet(name):
             return sheet
-        raise self.package.error(f"has no sheet named {name!r}.")
+        raise self.package.error(Text("has no sheet named {name!r}.", name=name))
 
     def locate(self, text: str, sheet: Sheet | None = None) -> tuple[Sheet, Area] | None:
         """Where `Walls!A1:C5`, a named range or the data of a table lies, seen from `sheet`."""

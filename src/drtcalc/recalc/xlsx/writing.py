@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from lxml import etree
 
+from drtcalc.messages import Text
 from drtcalc.inputs import CellError
 from drtcalc.recalc.addresses import Area, Position, cell_name
 from drtcalc.recalc.xlsx.package import Element, Package, namespace, serialised
@@ -75,7 +76,7 @@ def patched_sheet(
             patch_row(element, number, by_row.pop(number))
         rows.append(write(element))
     if table is None or table.getparent() is None:
-        raise package.damaged(f"the sheet {sheet.name!r} has no table of cells")
+        raise package.damaged(Text("the sheet {name!r} has no table of cells", name=sheet.name))
     add_missing_rows(table, float("inf"))
 
     table.clear(keep_tail=True)
