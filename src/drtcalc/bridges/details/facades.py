@@ -112,8 +112,8 @@ def masonry_support(
     lambda_steel: float,
     d_pad: float,
     lambda_pad: float | None,
-    h_beam: float | None,
-    lambda_beam: float | None,
+    h_beam: float,
+    lambda_beam: float,
     spacing: float,
 ) -> Drawn:
     """An unbroken angle, its underside at y = 0, that is bolted to a beam in the bearing leaf."""

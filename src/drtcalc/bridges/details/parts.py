@@ -12,10 +12,16 @@ from drtcalc.messages import DRTError, doubt, note
 # Where they are left blank: the most that is usual, and the widest.
 PLATES, RIM_JOISTS, EDGE_RAFTERS, CORNER_STUDS, JAMB_STUDS, END_STUDS = 2, 2, 1, 4, 3, 2
 TIMBER_WIDTH = 0.045  # m
-BEAM = 0.2  # m: the height of a lintel or ring beam
-SOFTWOOD, CONCRETE, STEEL = 0.13, 1.7, 50.0  # W/(m·K): tables A.13, A.9 and A.1
+SOFTWOOD, STEEL = 0.13, 50.0  # W/(m·K): tables A.13 and A.1
 BOARDS = 30.0, 50.0  # mm: the thickest boards and the thinnest slab, with no jump between
 WIDEST_NODE = 400.0  # mm
+
+
+class Unsaid(float):
+    """The default of an argument, which can be told from the same number given outright."""
+
+
+H_BEAM, LAMBDA_BEAM = Unsaid(0.2), Unsaid(1.7)  # a lintel or ring beam of concrete (table A.9)
 
 
 class Insert(NamedTuple):
@@ -87,13 +93,13 @@ def plate(drawing: Drawing, wall: Stack, along: Span) -> None:
         drawing.box(wall.bearing.main.timber, wall.bearing.span, along)
 
 
-def beam(name: str, wall: Stack, height: float | None, conductivity: float | None) -> Insert:
-    """A beam in the bearing leaf, of concrete or, in a frame, of timber."""
-    if wall.is_framed:
-        usual, height = wall.bearing.main.timber.conductivity, height or blank(f"h_{name}", BEAM)
-    else:
-        usual = CONCRETE
-    return Insert(Solid(name, conductivity or usual), mm(height or BEAM))
+def beam(name: str, wall: Stack, height: float, conductivity: float) -> Insert:
+    """A beam in the bearing leaf. In a frame it is of timber, unless another λ is given."""
+    if isinstance(conductivity, Unsaid) and wall.is_framed:
+        conductivity = wall.bearing.main.timber.conductivity
+    if isinstance(height, Unsaid) and wall.is_framed:
+        blank(f"h_{name}", height)
+    return Insert(Solid(name, float(conductivity)), mm(height))
 
 
 def seat(wall: Stack, deck: Stack) -> float:

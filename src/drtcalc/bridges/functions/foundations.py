@@ -71,7 +71,7 @@ def psi_ground_floor(
         spacing: Distance between any studs, joists or rafters, from centre to centre.
 
     >>> wall = [[0.14, 0.5], [0.1, 0.04], [0.09, 1.1]]
-    >>> round(psi_ground_floor(wall, [[0.1, 0.03], [0.15, 2]], 0.8), 2)
+    >>> round(psi_ground_floor(wall, [[0.1, 0.03], [0.15, 2]], 0.8, slab="beside"), 2)
     0.07
     """
     foot = wall, floor, depth, lambda_foundation, d_break, lambda_break, d_added, lambda_added
@@ -179,8 +179,9 @@ def psi_threshold(
         spacing: Distance between any studs, joists or rafters, from centre to centre.
 
     >>> wall = [[0.14, 0.5], [0.1, 0.04], [0.09, 1.1]]
-    >>> round(psi_threshold(wall, [[0.1, 0.03], [0.15, 2]], 1.6, 0.07, 0.11, 0.1), 2)
-    0.09
+    >>> floor = [[0.1, 0.03], [0.15, 2]]
+    >>> round(psi_threshold(wall, floor, 1.6, 0.07, 0.11, 0.1, 0.02, slab="under leaf"), 2)
+    -0.01
     """
     door = wall, floor, U_f, a, b_f, setback, under, d_break, lambda_break, d_sill, lambda_sill
     foot = depth, lambda_foundation, slab, ground, below, frame, spacing

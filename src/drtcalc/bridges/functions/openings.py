@@ -3,6 +3,7 @@
 from typing import Annotated
 
 from drtcalc.bridges.details import openings
+from drtcalc.bridges.details.parts import H_BEAM, LAMBDA_BEAM
 from drtcalc.bridges.details.results import transmittance
 from drtcalc.bridges.functions.arguments import (
     Count,
@@ -55,7 +56,7 @@ def psi_jamb(
         spacing: Distance between any studs, joists or rafters, from centre to centre.
 
     >>> wall = [[0.14, 0.5], [0.1, 0.04], [0.09, 1.1]]
-    >>> round(psi_jamb(wall, 1.6, 0.07, 0.11, 0.2), 2)
+    >>> round(psi_jamb(wall, 1.6, 0.07, 0.11, 0.2, frame="PVC"), 2)
     0.14
     """
     window = wall, U_f, a, b_f, setback, overlap, d_reveal, lambda_reveal
@@ -72,8 +73,8 @@ def psi_lintel(
     overlap: Piece = 0.0,
     d_reveal: Piece = 0.0,
     lambda_reveal: Conductivity | None = None,
-    h_lintel: Annotated[float, Number("m", 0.02, 1.5)] | None = None,
-    lambda_lintel: Conductivity | None = None,
+    h_lintel: Annotated[float, Number("m", 0.02, 1.5)] = H_BEAM,
+    lambda_lintel: Conductivity = LAMBDA_BEAM,
     d_angle: Annotated[float, Number("m", 0, 0.04)] = 0.0,
     h_angle: Annotated[float, Number("m", 0.03, 0.6)] = 0.1,
     b_angle: Annotated[float, Number("m", 0.03, 0.6)] | None = None,
@@ -96,8 +97,8 @@ def psi_lintel(
         overlap: How much of the frame the outer layers hide.
         d_reveal: Thickness of the lining of the inside reveal; 0 for none.
         lambda_reveal: Conductivity of that lining.
-        h_lintel: Height of the lintel. Blank: 0.2.
-        lambda_lintel: Conductivity of the lintel. Blank: concrete, 1.7; in a frame, its timber.
+        h_lintel: Height of the lintel.
+        lambda_lintel: Conductivity of the lintel; 1.7 is concrete. In a frame, a blank is timber.
         d_angle: Thickness of a steel angle under the outer leaf; 0 for none.
         h_angle: Height of the angle's upright leg.
         b_angle: Width of its level leg, from the outside face. Blank: that of the outer leaf.
@@ -105,7 +106,7 @@ def psi_lintel(
         spacing: Distance between any studs, joists or rafters, from centre to centre.
 
     >>> wall = [[0.14, 0.5], [0.1, 0.04], [0.09, 1.1]]
-    >>> round(psi_lintel(wall, 1.6, 0.07, 0.11, 0.2), 2)
+    >>> round(psi_lintel(wall, 1.6, 0.07, 0.11, 0.2, frame="PVC"), 2)
     0.27
     """
     window = wall, U_f, a, b_f, setback, overlap, d_reveal, lambda_reveal

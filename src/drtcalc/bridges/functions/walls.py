@@ -3,6 +3,7 @@
 from typing import Annotated
 
 from drtcalc.bridges.details import corners, decks, facades
+from drtcalc.bridges.details.parts import H_BEAM, LAMBDA_BEAM
 from drtcalc.bridges.details.results import transmittance
 from drtcalc.bridges.functions.arguments import (
     Count,
@@ -209,8 +210,8 @@ def psi_masonry_support(
     lambda_steel: Conductivity = 50.0,
     d_pad: Pad = 0.0,
     lambda_pad: Conductivity | None = None,
-    h_beam: Annotated[float, Number("m", 0.02, 1.5)] | None = None,
-    lambda_beam: Conductivity | None = None,
+    h_beam: Annotated[float, Number("m", 0.02, 1.5)] = H_BEAM,
+    lambda_beam: Conductivity = LAMBDA_BEAM,
     spacing: Spacing = 0.6,
 ) -> float:
     """Ψ_e of an unbroken steel angle that crosses the insulation to carry the outer leaf.
@@ -226,8 +227,8 @@ def psi_masonry_support(
         lambda_steel: Conductivity of the angle; 50 is steel, 17 stainless steel.
         d_pad: Thickness of an insulating pad behind the angle; 0 for none.
         lambda_pad: Conductivity of the pad.
-        h_beam: Height of the beam. Blank: 0.2.
-        lambda_beam: Conductivity of the beam. Blank: concrete, 1.7; in a frame, its timber.
+        h_beam: Height of the beam.
+        lambda_beam: Conductivity of the beam; 1.7 is concrete. In a frame, a blank is timber.
         spacing: Distance between any studs, joists or rafters, from centre to centre.
 
     >>> wall = [[0.14, 0.5], [0.1, 0.04], [0.09, 1.1]]
