@@ -3,6 +3,7 @@
 import ast
 import builtins
 import inspect
+import re
 import textwrap
 from collections import ChainMap
 from collections.abc import Callable, Sequence
@@ -12,6 +13,7 @@ from typing import Any
 
 from drtcalc import messages
 from drtcalc.standalone.compiler.terms import (
+    NUMBER,
     UNSET,
     Symbolic,
     Term,
@@ -19,9 +21,12 @@ from drtcalc.standalone.compiler.terms import (
     both,
     either,
     negate,
+    pick,
+    term,
 )
 from drtcalc.standalone.compiler.tracing import NOT_COVERED, Tracer
 from drtcalc.standalone.compiler.values import (
+    Choice,
     Guarded,
     Items,
     Rows,
@@ -91,7 +96,11 @@ class Interpreter(Tracer):
             method = getattr(self, "_" + type(node).__name__, None)
             if method is None:
                 raise Unmodelled(f"{type(node).__name__} is not modelled.")
-            return method(node, scope)
+            found = method(node, scope)
+            formula = found.index if isinstance(found, Choice) else found
+            if isinstance(formula, Term):
+                self.sources.setdefault(formula, node)
+            return found
         except Unmodelled as error:
             if isinstance(node, ast.stmt) and not hasattr(node, "body"):
                 error.add_note(
@@ -105,7 +114,10 @@ class Interpreter(Tracer):
             if isinstance(node.op, ast.And):
                 return self.branch(first, lambda: self.test(rest, scope), lambda: False)
             return self.branch(first, lambda: True, lambda: self.test(rest, scope))
-        return truth(self.value(node, scope))
+        holds = truth(self.value(node, scope))
+        if isinstance(holds, Term):
+            self.sources.setdefault(holds, node)
+        return holds
 
     # Statements
 
@@ -234,8 +246,8 @@ class Interpreter(Tracer):
     def _bind(self, target: ast.expr, value: Any, scope: Scope) -> None:
         if isinstance(target, ast.Name):
             scope[target.id] = value
-            if isinstance(value, Term) and len(target.id.strip("_")) > 0:
-                self.labels.setdefault(value, target.id)
+            if isinstance(formula := value.index if isinstance(value, Choice) else value, Term):
+                self.labels.setdefault(formula, target.id)
         elif isinstance(target, ast.Tuple):
             items = self.items(value)
             if isinstance(items, Rows) or len(items) != len(target.elts):
@@ -396,16 +408,20 @@ class Interpreter(Tracer):
         return self.call(function, *args, **kwargs)
 
     def _step(self, node: ast.Call, scope: Scope) -> Any:
-        """A line of the explanation gets a cell of its own, under its symbol and clause."""
+        """A line of the explanation gets a cell of its own, which holds 0 where it does not apply."""
         value = self.value(node.args[3], scope)
-        if isinstance(value, Term) and value not in self.steps:
-            simple = [n for n in node.args[1::-1] if isinstance(n, ast.Constant | ast.Name)]
-            names = [n for part in simple if isinstance(n := self.value(part, scope), str)]
-            self.labels[value] = (
-                " · ".join(names) if len(names) == 2 else self.labels.get(value, "".join(names))
-            )
-            self.steps.add(value)
-        return value
+        if not isinstance(value, Term) or value.type != NUMBER or value.op == "step":
+            return value
+        known = (
+            self.value(each, scope) if isinstance(each, ast.Constant | ast.Name) else ""
+            for each in (*node.args[:3], node.args[4])
+        )
+        clause, symbol, formula, unit = (each if isinstance(each, str) else "" for each in known)
+        formula = re.sub("[{}]", "", formula) if len(formula) < 70 else ""
+        shown = term("step", NUMBER, pick(self.path, value, 0))
+        parts = " = ".join(filter(None, (symbol, formula))), unit and f"[{unit}]", clause and f"({clause})"
+        self.labels[shown] = " ".join(filter(None, parts))
+        return shown
 
 
 _TRUE = ast.Constant(True)

@@ -66,8 +66,7 @@ class Layout:
             text = self._formula(value)[0]
             if value.may_fail and value.op != "column":
                 text = f'IFERROR({text},"")'
-            label = label or self._tracer.labels.get(value, "")
-            is_step = value in self._tracer.steps
+            label, is_step = label or self._tracer.label(value), value.op == "step"
             self._cells[value] = self._sheet.add(value.table, label, text, is_step)
         return self._cells[value]
 
@@ -85,8 +84,7 @@ class Layout:
         text, depth, precedence = self._formula(value)
         has_cell = (
             value in self._cells
-            or value in self._tracer.steps
-            or value.op in ("column", "nth", "first")
+            or value.op in ("column", "nth", "first", "step")
             or value.table != table
             or (len(text) > _SHORT and (self._uses[value] - 1) * len(text) > _WORTH_A_CELL)
             or len(text) > LONGEST
@@ -151,6 +149,8 @@ class Layout:
             for arg in reversed([*lead, *map(use, tests)]):
                 text = f"IF({arg},{text},FALSE)" if op == "AND" else f"IF({arg},TRUE,{text})"
             return text
+        if op == "step":
+            return use(args[0])
         if op == "column":
             test, text = args[0], use(args[1], 0, True)
             return text if test is True else f'IF({use(test)},{text},"")'

@@ -1,5 +1,6 @@
 """Following every path through a function at once, and keeping its refusals and doubts."""
 
+import ast
 import copy
 import itertools
 import math
@@ -88,8 +89,19 @@ class Tracer:
         self.doubts: list[Doubt] = []
         self.labels: dict[Term, str] = {}
         self._traced: dict[Any, Any] = {}
-        self.steps: set[Term] = set()
+        self.sources: dict[Term, Any] = {}  # the expression that first gave each
         self.slips: list[Exception] = []  # errors of Python itself, on paths that may not exist
+
+    def label(self, value: Term) -> str:
+        """The symbol of a step; else the variable or expression in Python; else that of a part."""
+        if value in self.labels:
+            return self.labels[value]
+        if value.op == "reason":
+            return self.say(Text("refusal"))  # type: ignore[no-any-return]
+        if value in self.sources:
+            return ast.unparse(self.sources[value])[:80]
+        parts = [each for each in value.args if isinstance(each, Term)]
+        return self.label(parts[-1]) if parts else ""
 
     def say(self, value: Any, spec: str = "") -> Any:
         return words(value, self.language, spec)

@@ -94,16 +94,18 @@ def _bridge(one: _Bridged, wider: list[_Bridged], end: float) -> Bridge:
 def _limits(every: list[Layer], end: float, surfaces: float, cap: float) -> Totals:
     """Of the layers in the rows before `end`, and `cap` for those after it."""
     layers = [layer for layer in every if layer.number < end]
-    lower = surfaces + cap + math.fsum(layer.R_j for layer in layers)
+    each = (step("Eq. 6", "R_j", "", layer.R_j, "m²·K/W") for layer in layers)
+    lower = surfaces + cap + math.fsum(each)
+    lower = step("Eq. 3, 7", "R''_T", "R_si + Σ R_j + R_se", lower, "m²·K/W")
     if not any(layer.fraction for layer in layers):
         return Totals(lower, lower, lower, surfaces, 1.0)
     ordered = _widest_first(every)
     bridges = [_bridge(ordered[n], ordered[:n], end) for n in range(MOST_BRIDGED)]
     plain = surfaces + cap + math.fsum(layer.R for layer in layers)
-    upper = step("Eq. 5", "R'_T", "", 1 / mean_conductance(plain, bridges), "")
+    upper = step("Eq. 5", "R'_T", "1 / Σ(f / R_T)", 1 / mean_conductance(plain, bridges), "m²·K/W")
     homogeneous = surfaces + cap + math.fsum(layer.R_main for layer in layers)
     return Totals(
-        upper, step("Eq. 7", "R''_T", "", lower, ""), homogeneous, surfaces, upper / lower
+        upper, lower, homogeneous, surfaces, upper / lower
     )
 
 

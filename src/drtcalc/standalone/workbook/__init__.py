@@ -16,7 +16,8 @@ from drtcalc.standalone.compiler.layout import Layout, literal
 from drtcalc.standalone.compiler.terms import FLAG, Term, Unmodelled
 from drtcalc.standalone.compiler.values import forget
 from drtcalc.standalone.workbook import arrays, formulas
-from drtcalc.standalone.workbook.helpers import Place, Range, Store
+from drtcalc.standalone.workbook.places import Place, Range
+from drtcalc.standalone.workbook.store import Store
 
 _RECORD = "DRT_record_in"
 
@@ -64,9 +65,9 @@ def unlink(workbook: Any, language: str) -> None:
     written = _compile(store, Place(store), list(dict.fromkeys(pinned)), language)
     for use, call in zip(once, pinned, strict=True):
         replacements[use.cell].append((use.site, written[call]))
+    store.finish()
     for each, parts in replacements.items():
-        _rewrite(each, parts)
-    store.fold()
+        _rewrite(store, each, parts)
     forget()
 
 
@@ -177,7 +178,7 @@ def _compile(store: Store, place: Place, calls: list[_Call], language: str) -> d
     return written
 
 
-def _rewrite(each: Any, parts: list[tuple[formulas.Site, Any]]) -> None:
+def _rewrite(store: Store, each: Any, parts: list[tuple[formulas.Site, Any]]) -> None:
     def filled(row: int, column: int) -> str:
         text = formula
         for site, new in sorted(parts, key=lambda part: -part[0].start):
@@ -186,7 +187,7 @@ def _rewrite(each: Any, parts: list[tuple[formulas.Site, Any]]) -> None:
                 + (new if isinstance(new, str) else new(row, column))
                 + text[site.end :]
             )
-        return text
+        return store.lettered(text)
 
     formula = _text_of(each)
     cells = each.value.ref if isinstance(each.value, ArrayFormula) else each.coordinate

@@ -9,7 +9,7 @@ from drtcalc.templates.project import stored_details
 from drtcalc.templates.project.layout.room import Room
 
 # A block costs thousands of formulas here. Rows and blocks can be copied for more.
-ROOM = Room(constructions=12, ground=4, windows=40, space_walls=24, envelope=100, nodes=40)
+ROOM = Room(constructions=12, ground=4, windows=40, space_walls=24, envelope=80, nodes=40)
 
 
 def make_standalone(book: Book, linked: Calculation | None) -> None:
