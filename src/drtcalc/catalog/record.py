@@ -45,11 +45,11 @@ def _fields(outcome: Explanation, language: str) -> Iterator[tuple[str, object]]
     if outcome.refusal is not None:
         text, row = _without_place(outcome.refusal.message)
         yield from (("refusal", text.render(language)), ("row", row))
-        yield from (("input", name) for name in _inputs(text, outcome.entry))
+        yield from (("input", name) for name in inputs_named(text, outcome.entry))
     for doubt in outcome.doubts:
         text, row = _without_place(doubt)
         yield f"doubts {row}".strip(), text.render(language)
-        yield from ((f"input {row}".strip(), name) for name in _inputs(text, outcome.entry))
+        yield from ((f"input {row}".strip(), name) for name in inputs_named(text, outcome.entry))
     if isinstance(outcome.value, str):
         yield "value", outcome.value
     elif isinstance(outcome.value, list):
@@ -74,13 +74,13 @@ def _without_place(text: Text) -> tuple[Text, str]:
     return Text(text.template, **text.values | {"place": title}), row
 
 
-def _inputs(text: Text, entry: Entry) -> list[str]:
+def inputs_named(text: Text, entry: Entry) -> list[str]:
     """The columns or arguments that a message names as its subject, or else quotes."""
     named = next(filter(None, map(text.values.get, ("column", "name", "names"))), None)
     if isinstance(named, str | list):
         return [str(each) for each in ([named] if isinstance(named, str) else named)]
     if isinstance(message := text.values.get("message"), Text):
-        return _inputs(message, entry)
+        return inputs_named(message, entry)
     quoted = [each.name for each in entry.parameters if each.name in text.values]
     return _EQUATED.findall(text.template) or quoted
 

@@ -100,9 +100,14 @@ def a_row(c: Compiler, number: Any = 0, title: Any = "", cells: Any = None) -> R
     )
 
 
-def _about(text: Text) -> str:
-    known = {key: value for key, value in text.values.items() if is_known(value)}
-    return " ".join(record._inputs(Text(text.template, **known))) if is_known(text.template) else ""
+def _about(text: Text, entry: Entry | None) -> str:
+    """The inputs that a message is about, as far as no cell has a say in that."""
+    if entry is None or not is_known(text.template):
+        return ""
+    if isinstance(inner := text.values.get("message"), Text):
+        return _about(inner, entry)
+    known = {key: value if is_known(value) else None for key, value in text.values.items()}
+    return " ".join(record.inputs_named(Text(text.template, **known), entry))
 
 
 @cache
@@ -116,10 +121,11 @@ class Calls(Compiler):
 
     def __init__(self, language: str) -> None:
         super().__init__(language, _models())
+        self._entry: Entry | None = None
 
     def reason(self, refusal: Any) -> Any:
         """With the tag by which a record names the input at fault."""
-        about = _about(refusal.message) if isinstance(refusal, DRTError) else ""
+        about = _about(refusal.message, self._entry) if isinstance(refusal, DRTError) else ""
         return concatenate(self.say(refusal), about and f"{record.SEPARATOR}input={about}", END)
 
     def doubt(self, text: Any, test: Any = True, row: Any = None, about: Any = "") -> None:
@@ -130,13 +136,14 @@ class Calls(Compiler):
                 text = (
                     text.values["message"] if text.values.keys() == {"place", "message"} else text
                 )
-            about = _about(text) if isinstance(text, Text) else ""
+            about = _about(text, self._entry) if isinstance(text, Text) else ""
         super().doubt(text, test, row, about)
 
     def outcome(self, name: str, args: Sequence[Any]) -> Outcome:
         self.facts, self.path, self.refusals, self.doubts = Facts(), True, [], []
+        self._entry = find(name)
         try:
-            value = _catalogue_call(find(name), self, *args)
+            value = _catalogue_call(self._entry, self, *args)
         except Refused:
             value = UNSET
         row: Any = 0

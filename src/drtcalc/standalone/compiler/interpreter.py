@@ -419,7 +419,11 @@ class Interpreter(Tracer):
         clause, symbol, formula, unit = (each if isinstance(each, str) else "" for each in known)
         formula = re.sub("[{}]", "", formula) if len(formula) < 70 else ""
         shown = term("step", NUMBER, pick(self.path, value, 0))
-        parts = " = ".join(filter(None, (symbol, formula))), unit and f"[{unit}]", clause and f"({clause})"
+        parts = (
+            " = ".join(filter(None, (symbol, formula))),
+            unit and f"[{unit}]",
+            clause and f"({clause})",
+        )
         self.labels[shown] = " ".join(filter(None, parts))
         return shown
 

@@ -104,9 +104,7 @@ def _limits(every: list[Layer], end: float, surfaces: float, cap: float) -> Tota
     plain = surfaces + cap + math.fsum(layer.R for layer in layers)
     upper = step("Eq. 5", "R'_T", "1 / Σ(f / R_T)", 1 / mean_conductance(plain, bridges), "m²·K/W")
     homogeneous = surfaces + cap + math.fsum(layer.R_main for layer in layers)
-    return Totals(
-        upper, lower, homogeneous, surfaces, upper / lower
-    )
+    return Totals(upper, lower, homogeneous, surfaces, upper / lower)
 
 
 def _old_method_row(layers: list[Layer]) -> float:
