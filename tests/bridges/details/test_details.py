@@ -157,6 +157,11 @@ def test_blank_carpentry_is_on_the_safe_side_and_doubted(case):
     assert DRT_doubts(name, *args, **options) == ""
 
 
+def test_a_gable_under_all_the_insulation_is_a_plain_roof_edge():
+    covered = drtcalc.psi_verge(WALL, ROOF, 0.12)
+    assert covered == pytest.approx(drtcalc.psi_overhang(WALL, ROOF, 0), abs=1e-4)
+
+
 def test_more_than_400_mm_is_an_element():
     assert "no node" in DRT_doubts("psi_balcony", WALL, [[0.45, 2]], 1)
     assert DRT_doubts("psi_balcony", WALL, [[0.4, 2]], 1) == ""

@@ -64,7 +64,7 @@ def test_every_kind_can_be_drawn_from_its_constructions_alone():
 
 def test_usual_dimensions_are_doubted():
     (line,) = solved(["", "psi_jamb", "wall", None, None, "U_f = 1.2"])
-    assert "a = 0.07, b_f = 0.11, setback = 0.09." in line["doubts"]
+    assert "a = 0.07; b_f = 0.11; setback = 0.09." in line["doubts"]
     assert line["psi"] == drtcalc.psi_jamb(CAVITY_WALL, 1.2, 0.07, 0.11, 0.09)
 
 

@@ -104,7 +104,7 @@ def parapet(
     _room(drawing, wall, level, left, length)
     drawing.wall(wall, (slab.start, top), start=leaf.start)
     drawing.layers(level, (0, leaf.start), _upper(roof))
-    platform.draw(drawing, wall, level, seat(wall, roof))
+    platform.draw(drawing, wall, level, seat(wall, slab.d))
     plate(drawing, wall, (max(top - platform.plates, slab.end), top))
     if cut:
         start = max(slab.end, roof.insulation[0])
@@ -230,7 +230,7 @@ def roof_wall(
     if ledger:
         drawing.box(slab.main.timber, (leaf.end, leaf.end + ledger), slab.span)
     if not slab.is_framed:
-        drawing.layers(level, (leaf.end, leaf.start + leaf.end - seat(wall, roof)), slab.bands)
+        drawing.layers(level, (leaf.end, leaf.start + leaf.end - seat(wall, slab.d)), slab.bands)
     plate(drawing, wall, (slab.start - pack, slab.start))
     plate(drawing, wall, (slab.end, slab.end + pack))
     if cut:

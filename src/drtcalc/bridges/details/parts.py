@@ -102,9 +102,9 @@ def beam(name: str, wall: Stack, height: float, conductivity: float) -> Insert:
     return Insert(Solid(name, float(conductivity)), mm(height))
 
 
-def seat(wall: Stack, deck: Stack) -> float:
-    """The x up to which a deck bears in a leaf that goes on past it. Boards butt against it."""
-    share = (deck.bearing.d - BOARDS[0]) / (BOARDS[1] - BOARDS[0])
+def seat(wall: Stack, d: float) -> float:
+    """The x up to which a deck d thick bears in a leaf that goes on. Boards butt against it."""
+    share = (d - BOARDS[0]) / (BOARDS[1] - BOARDS[0])
     return wall.bearing.start + wall.bearing.d * min(1.0, max(0.0, share))
 
 

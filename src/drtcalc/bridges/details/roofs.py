@@ -3,6 +3,7 @@
 import cmath
 import math
 
+from drtcalc.bridges.details import parts
 from drtcalc.bridges.details.bands import Span, mm
 from drtcalc.bridges.details.decks import EDGE
 from drtcalc.bridges.details.drawing import AIR, FILM, Drawing, Drawn, Level, flank, inside, outside
@@ -162,6 +163,9 @@ def verge(
     drawing.wall(wall, (bottom, seat), end=leaf.start)
     drawing.wall(wall, (bottom, top), start=leaf.start, end=leaf.end)
     drawing.wall(wall, (bottom, roof.d), start=leaf.end)
+    for band in roof.bands:  # a slab under the insulation bears in the leaf
+        if band.end <= seat and not (band.is_air or band.ribs) and band.d > parts.BOARDS[0]:
+            drawing.layers(level, (0, parts.seat(wall, band.d)), [band])
     _rafters(drawing, roof, (leaf.start, left), edge)
     plate(drawing, wall, (top - block - pack, top - block))
     if cut:

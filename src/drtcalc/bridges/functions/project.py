@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from functools import reduce
 from typing import Annotated, Any, NamedTuple
 
 from drtcalc.bridges.details import results
@@ -126,9 +127,10 @@ class Node(NamedTuple):
         if detail.size == "setback" and "setback" not in given:
             usual["setback"] = usual_setback(given["wall"])
         if usual:
+            values = (Text("{name} = {value}", name=n, value=v) for n, v in usual.items())
             doubt(
                 "Usual values were drawn: {values}. Give the real ones as size or options.",
-                values=[Text("{name} = {value}", name=n, value=v) for n, v in usual.items()],
+                values=reduce(lambda a, b: Text("{a}; {b}", a=a, b=b), values),
             )
         return draw(detail.name, **given, **usual)
 
