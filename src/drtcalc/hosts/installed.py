@@ -17,8 +17,9 @@ def _from_setup(name: str) -> Path | None:
     return next((f / name for f in folders if (f / "uninstall.exe").is_file()), None)
 
 
-def manual() -> Path | None:
-    page = _from_setup("manual/index.html")
+def manual(language: str) -> Path | None:
+    """The guide in that language, from which the whole site can be reached."""
+    page = _from_setup(f"manual/docs/guide/{language}.html")
     return page if page and page.is_file() else None
 
 

@@ -30,6 +30,11 @@ TASKS = {
     "NewProject": _new(
         "project", Text("New project"), Text("Start a workbook for a whole building.")
     ),
+    "NewBlank": Task(
+        Text("Empty project"),
+        Text("Start a project without the example."),
+        ("new", "project", "--force", "--blank"),
+    ),
     "NewWindows": _new(
         "windows", Text("New window schedule"), Text("Start a workbook for windows and doors.")
     ),
@@ -45,6 +50,30 @@ TASKS = {
         ("report",),
         "workbook",
         ".html",
+    ),
+    "ShortNote": Task(
+        Text("Short note"),
+        Text("Write the note for the client: summary, elements and build-ups."),
+        ("report", "--short"),
+        "workbook",
+        ".html",
+    ),
+    "Standalone": Task(
+        Text("Standalone copy"),
+        Text("Write a copy of this project that calculates with nothing installed."),
+        ("convert", "--force", "--standalone"),
+        "workbook",
+        translates=False,
+    ),
+    "Update": Task(
+        Text("Update the project"),
+        Text(
+            "Write this project anew, linked to drtcalc: in the newest format, with room for more "
+            "rows, and no longer frozen."
+        ),
+        ("convert", "--force", "--linked"),
+        "workbook",
+        translates=False,
     ),
     "Freeze": Task(
         Text("Frozen copy"),

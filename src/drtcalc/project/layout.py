@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
-from drtcalc.messages import Text
 from drtcalc.files import FileError
+from drtcalc.messages import Text
 from drtcalc.recalc import Area, Cell, Sheet, Value, Workbook
 
 Position = tuple[int, int]

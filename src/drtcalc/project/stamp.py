@@ -5,9 +5,8 @@ The stamp is a few defined names, as those outlive saving by Excel and by LibreO
 
 from typing import NamedTuple
 
-from drtcalc.messages import Text
 from drtcalc.files import FileError
-from drtcalc.messages import LANGUAGES
+from drtcalc.messages import LANGUAGES, Text
 from drtcalc.recalc import Workbook
 from drtcalc.recalc.marks import stamped
 

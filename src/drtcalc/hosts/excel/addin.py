@@ -25,9 +25,13 @@ _BUTTONS = {
 # By group, each button (the macro DrtOn...) with Office's icon. The first of a group is large.
 _RIBBON = {
     Text("New workbook"): dict.fromkeys(
-        ("NewProject", "NewWindows", "NewBridge", "NewMoisture"), "FileNew"
+        ("NewProject", "NewBlank", "NewWindows", "NewBridge", "NewMoisture"), "FileNew"
     ),
-    Text("Project"): {"Note": "FilePrintPreview", "Freeze": "FileSaveAs", "Batch": "FileOpen"},
+    Text("Project"): {
+        **dict.fromkeys(("Note", "ShortNote"), "FilePrintPreview"),
+        **dict.fromkeys(("Standalone", "Update", "Freeze"), "FileSaveAs"),
+        "Batch": "FileOpen",
+    },
     Text("Thermal bridges"): {"Bridge": "FilePrintPreview", "Drawing": "FileOpen"},
     Text("Functions"): {
         "Explain": "FormulaEvaluate",

@@ -69,7 +69,7 @@ def _why_no_call(address: str, formula: str) -> Text:
 
 @_action
 def manual(language: str) -> str:
-    return str(installed.manual() or _list_of_functions(language))
+    return str(installed.manual(language) or _list_of_functions(language))
 
 
 @_action

@@ -6,6 +6,7 @@ import signal
 import subprocess
 import sys
 import tempfile
+from contextlib import suppress
 from pathlib import Path
 from urllib.parse import urlparse
 from urllib.request import url2pathname
@@ -26,6 +27,12 @@ def find(program: str) -> Path | None:
 def _folders() -> list[Path]:
     on_path = [found for name in ("soffice", "libreoffice") if (found := shutil.which(name))]
     folders = [Path(found).resolve().parent for found in on_path]
+    if sys.platform == "win32":
+        import winreg
+
+        with suppress(OSError):  # where it was installed, be that on another drive
+            key = r"Software\LibreOffice\UNO\InstallPath"
+            folders.append(Path(winreg.QueryValue(winreg.HKEY_LOCAL_MACHINE, key)))
     for variable in ("PROGRAMFILES", "PROGRAMFILES(X86)"):
         if variable in os.environ:
             folders.append(Path(os.environ[variable], "LibreOffice", "program"))

@@ -52,7 +52,10 @@ _COMMON = (
 def build(output: Path, language: str = "en") -> None:
     """Write the extension, tied to this interpreter for the functions that need the solver."""
     texts = _texts(language)
-    fields = {"version": drtcalc.__version__, "menu": _menu(texts)}
+    fields = {
+        "version": drtcalc.__version__,
+        "menu": _menu(texts, bool(installed.manual(language))),
+    }
     members: dict[str, bytes | str] = {
         "loader.py": _LOADER,
         "wrappers.bas": wrappers(),
@@ -93,7 +96,7 @@ def settings(language: str) -> dict[str, object]:
         "solvers": [entry.name for entry in entries() if entry.solver],
         "dated": [e.name for e in entries() if any(_takes_dates(p.kind) for p in e.parameters)],
         "variadic": [entry.name for entry in entries() if entry.variadic],
-        "manual": str(installed.manual() or ""),
+        "manual": str(installed.manual(language) or ""),
         "tasks": {name: [task.source, task.suffix] for name, task in MENU_TASKS.items()},
         "texts": _texts(language),
     }
@@ -162,10 +165,10 @@ def _texts(language: str) -> dict[str, str]:
     return {name: text.render(language) for name, text in texts.items()}
 
 
-def _menu(texts: dict[str, str]) -> str:
+def _menu(texts: dict[str, str], has_manual: bool) -> str:
     new = [name for name, task in MENU_TASKS.items() if task.command[0] == "new"]
     others = [name for name in MENU_TASKS if name not in (*new, "Check")]
-    manual = ["manual"] if installed.manual() else []
+    manual = ["manual"] if has_manual else []
     return "\n".join(
         _MENU_ITEM.format(
             number=number,

@@ -17,8 +17,8 @@ from xml.etree import ElementTree
 
 from lxml import etree
 
-from drtcalc.messages import Text
 from drtcalc.files import FileError, read_bytes
+from drtcalc.messages import Text
 from drtcalc.recalc import limits
 
 Source = str | os.PathLike[str] | bytes
@@ -28,7 +28,6 @@ _SAFE = {"resolve_entities": False, "no_network": True, "load_dtd": False}
 _CHUNK = 2**14  # bytes
 _COMPOUND_FILE = bytes.fromhex("d0cf11e0a1b11ae1")
 _ZIP_FAULTS = (zipfile.BadZipFile, zlib.error, EOFError, ValueError, RuntimeError, OSError)
-
 
 
 class Relation(NamedTuple):
@@ -62,11 +61,15 @@ class Package:
         return FileError(Text("{file} {what}", file=self.name, what=what))
 
     def damaged(self, how: Text) -> FileError:
-        return self.error(Text("is damaged ({how}): get a new copy, or let Excel repair it.", how=how))
+        return self.error(
+            Text("is damaged ({how}): get a new copy, or let Excel repair it.", how=how)
+        )
 
     def too_large(self, limit: int, what: Text) -> FileError:
         return self.error(
-            Text("is too large: it holds more than {limit} {what}. Split it.", limit=limit, what=what)
+            Text(
+                "is too large: it holds more than {limit} {what}. Split it.", limit=limit, what=what
+            )
         )
 
     def _check_members(self) -> None:
@@ -111,7 +114,9 @@ class Package:
     def _read_xml(self, part: str, most_tags: int) -> bytes:
         data = self.read(part)
         if b"<!DOCTYPE" in (data.replace(b"\0", b"") if b"\0" in data[:4] else data):
-            raise self.error(Text("declares XML entities in {part!r}, which no workbook needs.", part=part))
+            raise self.error(
+                Text("declares XML entities in {part!r}, which no workbook needs.", part=part)
+            )
         tags = data.count(b"<")
         if tags > limits.CELLS and data.count(b"</c>") > limits.CELLS:
             raise self.too_large(limits.CELLS, Text("cells"))

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
-from drtcalc.messages import Text
 from drtcalc.files import FileError
 from drtcalc.inputs import CellError
+from drtcalc.messages import Text
 from drtcalc.recalc import limits, syntax
 from drtcalc.recalc.addresses import LAST_COLUMN, LAST_ROW, Area, Cell, Position
 from drtcalc.recalc.xlsx.package import Package

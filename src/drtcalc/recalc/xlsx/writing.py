@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from lxml import etree
 
-from drtcalc.messages import Text
 from drtcalc.inputs import CellError
+from drtcalc.messages import Text
 from drtcalc.recalc.addresses import Area, Position, cell_name
 from drtcalc.recalc.xlsx.package import Element, Package, namespace, serialised
 from drtcalc.recalc.xlsx.reading import STORED_ERRORS, column_of, row_number
