@@ -122,6 +122,7 @@ def test_each_choice_solves_its_own_detail(desk, function, title):
     desk["detail_kind"] = title.render()
     args = [WALL] * ("wall" in DETAILS[function].tables) + list(ARGUMENTS[function])
     assert desk["detail_value"] == pytest.approx(getattr(drtcalc, function)(*args))
+    assert desk["detail_doubts"] == drtcalc.DRT_doubts(function, *args)
     assert desk["detail_limit"] == drtcalc.check_detail(function, *args)
     assert desk["detail_verdict"].startswith(("Passes", "Fails"))
     assert (desk["Outlines 2!A1"] == 1) == (not function.endswith(("eaves", "ridge")))

@@ -12,7 +12,7 @@ def build(language: str) -> bytes:
     book = Book("bridge", language, version=VERSION, title=Text("Thermal bridge"))
     results = book.page(Text("Drawn detail"), (42, 14, 62), landscape=False, one_page=True)
     regions, fills = book.page(Text("Regions")), book.page(Text("Fills and flanks"))
-    chosen = book.page(Text("Parametric detail"), landscape=False, one_page=True)
+    chosen = book.page(Text("Parametric detail"), landscape=False)
     layers = book.page(Text("Layers"), landscape=False, one_page=True)
     workings, *outlines = (
         book.page(tab) for tab in (Text("Workings"), *(Text("Outlines {n}", n=n) for n in (1, 2)))

@@ -66,6 +66,11 @@ def write(page: Page, workings: Page, tables: Tables, picture: Picture) -> None:
     solved = Value("", "COUNT(node_value,node_tau)>0", "FALSE", tau.lacking)
     _surface(form, workings, Call("bridge_surfaces", *model), solved)
     _grid_check(form, workings, Call("bridge_grid", *model), solved)
+    form.section(Text("Heading of the report"))
+    for name, label in ("report_project", Text("Project")), ("report_author", Text("Author")):
+        page.label(f"A{form.row}", label)
+        page.input(f"B{form.row}:C{form.row}", None, name=name)
+        form.row += 1
     _simplifications(form)
     coldest = workings.ref("J1"), workings.ref("K1")
     plots.place(page, picture.chart(coldest), f"A{form.row + 1}:C{form.row + 38}")

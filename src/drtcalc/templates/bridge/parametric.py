@@ -170,6 +170,9 @@ def write(page: Page, layers: Page, workings: Page, outlines: Page) -> None:
     def about(function: str, call: Call) -> Call:
         return Call(function, quote(call.function), *call.arguments)
 
+    def worded(function: str, call: Call) -> Call:
+        return Call(function, quote(language), quote(call.function), *call.arguments)
+
     page.formula("E2", f'IFERROR(CHOOSE(MATCH({kind},{details},0),{",".join(blocks)}),"")', "note")
     known = Value("", f"ISNUMBER(MATCH({kind},{details},0))", kind.started, kind.lacking)
     value = head.answer(
@@ -183,10 +186,11 @@ def write(page: Page, layers: Page, workings: Page, outlines: Page) -> None:
         key=True,
         lines=6,
     )
-    check = of_the_chosen(
-        lambda call: Call("check_detail_in", quote(language), quote(call.function), *call.arguments)
-    )
-    limit.verdict(head, "detail_limit", check, [value])
+    doubts = of_the_chosen(partial(worded, "DRT_doubts_in"))
+    workings.formula("AB1", when_ready([value], doubts))
+    workings.name("detail_doubts", "AB1")
+    page.colour(f"E{head.row - 1}", 'detail_doubts<>""', "doubt")
+    limit.verdict(head, "detail_limit", of_the_chosen(partial(worded, "check_detail_in")), [value])
     refusal = of_the_chosen(lambda call: about("tau_detail", call).message(language))
     tau = head.answer(
         "detail_tau",
