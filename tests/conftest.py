@@ -15,6 +15,8 @@ NO_SHARED = "the validation geometry, which may not be redistributed, is not bes
 # Beside these, every test that uses files, the command line or another process.
 PLATFORM_FOLDERS = ("hosts/excel/", "bridges/solver/", "bridges/validation/", "report/batch/")
 
+os.environ["LC_ALL"] = "C.UTF-8"  # the commands follow the system's language
+
 settings.register_profile(
     "seeded",
     derandomize=True,

@@ -20,7 +20,7 @@ SOURCE = Path(__file__).resolve().parents[2] / "src" / "drtcalc"
 LOCALE = SOURCE / "messages/locale"
 TRANSLATED = ("fr", "nl")
 TAKES_TEMPLATE = re.compile(
-    r"Text|DRTError|ErrorInInput|note(_default|_reading|_unverified)?|doubt|refuse"
+    r"Text|DRTError|ErrorInInput|note(_default|_reading|_unverified)?|doubt|refuse|language_option"
 )
 
 
@@ -43,6 +43,8 @@ def _first_arguments(tree):
 def texts(path):
     if path.suffix == ".html":
         yield from re.findall(r'\b_\("(.*?)"[,)]', path.read_text(encoding="utf-8"))
+    elif path.suffix == ".toml":  # the cases of ISO 10211
+        yield from re.findall(r'(?:title|remark|environment) = "(.*?)"', path.read_text("utf-8"))
     elif path.suffix == ".csv":
         source = tables.load(path.stem).about["source"]
         if not re.match(r"(DRT|NIT 153)\b.*, table \S+$", source):  # those are put together
@@ -59,15 +61,32 @@ def _texts_of_module(path):
                 yield node.value
     for node in ast.walk(tree):
         decorators = getattr(node, "decorator_list", ())
+        if "cli" in path.parts:
+            yield from _command_help(node, decorators)
         if any(ast.unparse(decorator).startswith("function(") for decorator in decorators):
             doc = parse(ast.get_docstring(node, clean=False))
             yield from (doc.summary, *doc.details, *doc.arguments.values())
 
 
+def _command_help(node, decorators):
+    if (
+        isinstance(node, ast.keyword)
+        and node.arg == "help"
+        and isinstance(node.value, ast.Constant)
+    ):
+        yield node.value.value
+    if any(re.match(r"app.command|click.group", ast.unparse(each)) for each in decorators):
+        yield from (" ".join(each.split()) for each in ast.get_docstring(node).split("\n\n"))
+
+
 def formatted_templates(path):
-    """Lines that pass an f-string, which can be neither translated nor trusted as a template."""
+    """Lines whose message can be neither translated nor trusted as a template."""
     tree = ast.parse(path.read_text(encoding="utf-8"))
-    return [node.lineno for node in _first_arguments(tree) if isinstance(node, ast.JoinedStr)]
+    calls = [node for node in ast.walk(tree) if isinstance(node, ast.Call) and node.args]
+    plain = [call.args[0] for call in calls if getattr(call.func, "id", "") == "FileError"]
+    return [node.lineno for node in _first_arguments(tree) if isinstance(node, ast.JoinedStr)] + [
+        node.lineno for node in plain if isinstance(node, ast.JoinedStr | ast.Constant)
+    ]
 
 
 def modules(*paths, suffixes=(".py",)):
@@ -83,8 +102,8 @@ def _is_wanted(text):
 def needed(*paths):
     """Each text, with the first file that holds it."""
     found = {}
-    for file in modules(*paths, suffixes=(".py", ".html", ".csv")):
-        if file.suffix != ".csv" or "tables" in file.parts:
+    for file in modules(*paths, suffixes=(".py", ".html", ".csv", ".toml")):
+        if file.suffix in (".py", ".html") or {"tables", "validation"} & set(file.parts[-4:]):
             found |= {t: file for t in texts(file) if _is_wanted(t) and t not in found}
     return found
 

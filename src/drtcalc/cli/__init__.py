@@ -8,11 +8,10 @@ import pkgutil
 import sys
 from collections.abc import Sequence
 from importlib import import_module
-from itertools import pairwise
 
 from drtcalc.cli.spelling import spell_out
 from drtcalc.files import FileError, from_system
-from drtcalc.messages import LANGUAGES, DRTError
+from drtcalc.messages import DRTError
 
 
 def _collect_less_garbage(args: Sequence[str]) -> None:
@@ -31,11 +30,6 @@ def _load_commands(args: Sequence[str]) -> None:
         import_module(f"{commands.__name__}.{name}")
 
 
-def _language(args: Sequence[str]) -> str | None:
-    options = {*args, *(f"{option}={value}" for option, value in pairwise(args))}
-    return next((each for each in LANGUAGES if f"--lang={each}" in options), None)
-
-
 def main(args: Sequence[str] | None = None) -> None:
     codecs.register_error("drtcalc", spell_out)
     for stream in (sys.stdout, sys.stderr):
@@ -43,10 +37,11 @@ def main(args: Sequence[str] | None = None) -> None:
             stream.reconfigure(errors="drtcalc")
     if args is None:  # the process is ours
         _collect_less_garbage(sys.argv[1:])
-    from drtcalc.cli.app import app, speak, spoken
+    from drtcalc.cli.app import app
+    from drtcalc.cli.language import listen, spoken
 
     words = sys.argv[1:] if args is None else args
-    speak(_language(words))
+    listen(words)
     _load_commands(words)
     try:
         app(args=args, prog_name="drtcalc")

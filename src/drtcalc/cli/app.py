@@ -1,63 +1,71 @@
 """The command line's shared parts. Each module of `commands` adds its command to `app`."""
 
-import locale
-import os
-import sys
-from collections.abc import Callable
-from contextvars import ContextVar
-from enum import StrEnum
+import inspect
+from functools import partial
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any
 
 import click
 
 import drtcalc
-
-_Command = TypeVar("_Command", bound=Callable[..., Any])
+from drtcalc.cli.language import spoken
+from drtcalc.messages import Text, translate
 
 # Whoever opens the file says what is wrong with it.
 PATH = click.Path(readable=False, path_type=Path)
 
 
-class Lang(StrEnum):
-    fr = "fr"
-    nl = "nl"
-    en = "en"
+class _Argument(click.Argument):
+    """Before click 8.5, an argument takes no help."""
+
+    def __init__(self, *names: Any, help: str, **settings: Any) -> None:
+        super().__init__(*names, **settings)
+        self.help = help
 
 
-def system_language() -> Lang:
-    """French or Dutch where the system is set to it; else English."""
-    names = [os.environ.get(variable) for variable in ("LC_ALL", "LC_MESSAGES", "LANG")]
-    if sys.platform == "win32":
-        import ctypes
-
-        names.insert(
-            0, locale.windows_locale.get(ctypes.windll.kernel32.GetUserDefaultUILanguage())
-        )
-    return Lang.__members__.get(next(filter(None, names), "")[:2].lower(), Lang.en)
+argument = partial(click.argument, cls=_Argument)
 
 
-_spoken: ContextVar[Lang | None] = ContextVar("spoken", default=None)
+def _said(text: str | None) -> str:
+    """A help text or a docstring, paragraph by paragraph."""
+    paragraphs = inspect.cleandoc(text or "").split("\n\n")
+    return "\n\n".join(translate(" ".join(each.split()), spoken()) for each in paragraphs)
 
 
-def speak(*wishes: str | None) -> Lang:
-    """Settle the command's language: the first wish that is given, else the system's."""
-    _spoken.set(next((Lang(wish) for wish in wishes if wish), None))
-    return spoken()
+class _Command(click.Command):
+    """Gives its help in the user's language."""
+
+    def format_help(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        usage = " ".join(self.collect_usage_pieces(ctx))
+        formatter.write_usage(ctx.command_path, usage, Text("Usage:").render(spoken()) + " ")
+        formatter.write_paragraph()
+        with formatter.indentation():
+            formatter.write_text(_said(self.help))
+        for title, rows in self._sections(ctx):
+            if rows:
+                with formatter.section(title.render(spoken())):
+                    formatter.write_dl(rows)
+
+    def _sections(self, ctx: click.Context) -> list[tuple[Text, list[tuple[str, str]]]]:
+        arguments, options = [], []
+        for each in self.params:
+            if isinstance(each, _Argument):
+                arguments.append((each.make_metavar(ctx), _said(each.help)))
+            elif isinstance(each, click.Option) and (record := each.get_help_record(ctx)):
+                required = f" [{Text('required').render(spoken())}]" * each.required
+                options.append((record[0], _said(each.help) + required))
+        options.append(("--help", Text("Show this help.").render(spoken())))
+        return [(Text("Arguments"), arguments), (Text("Options"), options)]
 
 
-def spoken() -> Lang:
-    """The language in which the running command answers, also when it fails."""
-    return _spoken.get() or system_language()
+class _Commands(_Command, click.Group):
+    command_class = _Command
 
+    def _sections(self, ctx: click.Context) -> list[tuple[Text, list[tuple[str, str]]]]:
+        listed = sorted(self.commands.items())
+        commands = [(name, _said(each.help).partition("\n")[0]) for name, each in listed]
+        return [*super()._sections(ctx), (Text("Commands"), commands)]
 
-def language_option(text: str) -> Callable[[_Command], _Command]:
-    return click.option(
-        "--lang", type=click.Choice(Lang), default="en", show_default=True, help=text
-    )
-
-
-class _Commands(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
         try:
             return super().invoke(ctx)

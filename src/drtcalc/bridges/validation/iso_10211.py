@@ -9,13 +9,14 @@ from drtcalc.bridges.reading.detail import Detail
 from drtcalc.bridges.reading.toml import parse_toml
 from drtcalc.bridges.solver import refinement
 from drtcalc.bridges.solver.solution import Solution
+from drtcalc.messages import Text
 
 CASES = (1, 2, 3, 4)
 
 
 @dataclass(frozen=True)
 class Comparison:
-    quantity: str
+    quantity: Text
     unit: str
     published: float
     found: float
@@ -32,8 +33,8 @@ class Comparison:
 
 @dataclass(frozen=True)
 class Outcome:
-    title: str
-    remark: str
+    title: Text
+    remark: Text | None
     solution: Solution
     comparisons: tuple[Comparison, ...]
 
@@ -56,21 +57,22 @@ def _comparisons(case: Detail, solution: Solution) -> Iterator[Comparison]:
         theta = refinement.solve(case.model, goal=refinement.Goal(points=(at,))).fine.theta_at(at)
         found = float("nan") if theta is None else theta
         yield Comparison(
-            f"θ at {point.get('name') or place(at)}", "°C", point["theta"], found, kelvin
+            Text("θ at {place}", place=point.get("name") or place(at)), "°C", point["theta"], found, kelvin
         )
-    for extreme in ("lowest", "highest"):
+    for extreme, label in (("lowest", "θ_min"), ("highest", "θ_max")):
         for each in reference.get(extreme, ()):
             spot = getattr(grid.surfaces[each["environment"]], extreme)
-            quantity = f"{extreme} θ, {each['environment']}"
+            quantity = Text("{label}, {name}", label=label, name=Text(each["environment"]))
             yield Comparison(quantity, "°C", each["theta"], spot.theta, kelvin)
     for each in reference.get("flows", ()):
         name, flow = each["environment"], each["flow"]
         within = each.get("within") or abs(flow) * each["percent"] / 100
-        yield Comparison(f"Φ from {name}", case.model.flow_unit, flow, grid.flows[name], within)
+        quantity = Text("Φ, {name}", name=Text(name))
+        yield Comparison(quantity, case.model.flow_unit, flow, grid.flows[name], within)
 
 
 def run(number: int) -> Outcome:
     case = detail(number)
     solution = refinement.solve(case.model)
-    remark = case.reference.get("remark", "")
-    return Outcome(case.title, remark, solution, tuple(_comparisons(case, solution)))
+    remark = Text(case.reference["remark"]) if "remark" in case.reference else None
+    return Outcome(Text(case.title), remark, solution, tuple(_comparisons(case, solution)))

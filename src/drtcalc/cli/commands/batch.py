@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING
 
 import click
 
-from drtcalc.cli.app import PATH, Lang, app, language_option
+from drtcalc.cli.app import PATH, app, argument
+from drtcalc.cli.language import Lang, asked, language_option
 from drtcalc.cli.terminal import errors
 from drtcalc.files import FileError, write_atomic
 from drtcalc.messages import Text
@@ -17,11 +18,11 @@ if TYPE_CHECKING:
 
 
 @app.command()
-@click.argument(
+@argument(
     "paths", type=PATH, nargs=-1, required=True, help="Workbooks, and folders to search for them."
 )
 @click.option("--output", "-o", type=PATH, required=True, help="The .xlsx or .csv to write.")
-@language_option("Language of the headings and messages.")
+@language_option("Language of the summary; else the system's, but English for a .csv.")
 @click.option(
     "--jobs", type=click.IntRange(min=1), help="Files to calculate at once; else one for each core."
 )
@@ -32,13 +33,15 @@ def batch(paths: tuple[Path, ...], output: Path, lang: Lang, jobs: int | None) -
 
     writers = {".xlsx": table.as_xlsx, ".csv": table.as_csv}
     if output.suffix.lower() not in writers:
-        raise FileError(f"{output} must end in .xlsx or .csv.")
+        raise FileError(Text("{path} must end in .xlsx or .csv.", path=output))
+    if output.suffix.lower() == ".csv":  # a program may read it by its headings
+        lang = asked() or Lang.en
     _check_output(output)
     if not any(map(os.path.exists, paths)):
-        raise FileError(f"{paths[0]} does not exist; check its name and folder.")
+        raise FileError(Text("{path} does not exist; check its name and folder.", path=paths[0]))
     rows = _calculate(search.workbooks(list(paths), output), lang.value, jobs)
     if not rows:
-        raise FileError(f"No workbook was found in {', '.join(map(str, paths))}.")
+        raise FileError(Text("No workbook was found in {paths}.", paths=paths))
     summary = table.frame(rows, lang.value)
     write_atomic(output, writers[output.suffix.lower()](summary, lang.value))
 
@@ -60,13 +63,18 @@ def _check_output(output: Path) -> None:
     from drtcalc.recalc import read_workbook
 
     if not output.parent.is_dir():
-        raise FileError(f"{output} cannot be written: its folder does not exist.")
+        raise FileError(Text("{path} cannot be written: its folder does not exist.", path=output))
     try:
         is_in_use = output.is_file() and any(read_workbook(output).formulas())
     except FileError:
         return
     if is_in_use:
-        raise FileError(f"{output} is a workbook with formulas; name another file for the summary.")
+        raise FileError(
+            Text(
+                "{path} is a workbook with formulas; name another file for the summary.",
+                path=output,
+            )
+        )
 
 
 def _calculate(files: list[Path], language: str, jobs: int | None) -> "dict[Path, Row]":

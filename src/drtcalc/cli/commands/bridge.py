@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING
 
 import click
 
-from drtcalc.cli.app import PATH, Lang, app, language_option
+from drtcalc.cli.app import PATH, app, argument
+from drtcalc.cli.language import Lang, asked, follow, language_option
 from drtcalc.cli.terminal import errors
 from drtcalc.files import FileError, write_atomic
 from drtcalc.messages import Text
@@ -19,9 +20,9 @@ LONG_SOLVE = 100_000  # nodes: from here on, a log without a terminal gets a lin
 
 
 @app.command()
-@click.argument("model", type=PATH, help="A workbook, a TOML file or a DXF drawing.")
+@argument("model", type=PATH, help="A workbook, a TOML file or a DXF drawing.")
 @click.option("--output", "-o", type=PATH, help="Write the report to this .html file.")
-@language_option("Language of the report.")
+@language_option("Language of the report; else the workbook's, or the system's.")
 @click.option("--kind", help='bridge, frame, "shutter box" or "window junction".')
 @click.option("--inside", help="A frame's side of the room: top, bottom, left or right.")
 @click.option("--unit", help="Unit of a DXF drawing that states it wrongly: mm, cm, m, in.")
@@ -43,7 +44,7 @@ def bridge(
     from drtcalc.report.bridge.sources import Options
 
     if output is not None and output.suffix.lower() not in (".html", ".htm"):
-        raise FileError(f"{output} must end in .html.")
+        raise FileError(Text("{path} must end in .html.", path=output))
     options = Options(
         KIND.read(kind, "--kind"),
         SIDE.read(inside, "--inside"),
@@ -51,6 +52,10 @@ def bridge(
         data,
         simplification,
     )
+    if model.suffix.lower() in (".xlsx", ".xlsm") and not asked():
+        from drtcalc.recalc import read_workbook
+
+        lang = follow(read_workbook(model))
     outcome = _solve(model, options, lang)
     refusals = [refusal for study in outcome.studies for refusal in study.refusals]
     is_solved = any(study.solution for study in outcome.studies)

@@ -8,8 +8,10 @@ from pathlib import Path
 
 import click
 
-from drtcalc.cli.app import PATH, Lang, app, language_option
+from drtcalc.cli.app import PATH, app, argument
+from drtcalc.cli.language import Lang, asked, follow, language_option
 from drtcalc.files import FileError, write_atomic
+from drtcalc.messages import Text
 
 ignore_saved_option = click.option(
     "--ignore-saved", is_flag=True, help="Take our value wherever the file's own disagrees with it."
@@ -17,10 +19,10 @@ ignore_saved_option = click.option(
 
 
 @app.command()
-@click.argument("book", type=PATH, help="An .xlsx or .xlsm workbook.")
+@argument("book", type=PATH, help="An .xlsx or .xlsm workbook.")
 @click.option("--output", "-o", type=PATH, help="Save it here with its fresh values.")
 @click.option("--json", "as_json", is_flag=True, help="Print JSON, for a program.")
-@language_option("Language of the messages.")
+@language_option("Language of the answer; else the workbook's, or the system's.")
 @click.option(
     "--all", "everything", is_flag=True, help="List every result of a long sheet or a project."
 )
@@ -32,6 +34,7 @@ def calc(
     from drtcalc.recalc import calculate, summary
 
     calculation = calculate(book, ignore_saved)
+    lang = follow(calculation.workbook)
     project = None
     if calculation.workbook.find_name("drtcalc_template"):
         from drtcalc.project import read
@@ -45,6 +48,7 @@ def calc(
     if as_json:
         import json
 
+        lang = asked() or Lang.en
         data = summary.as_data(calculation, lang) | {"complete": complete}
         print(json.dumps(data | {"project": printout.as_data(project)} if project else data))
     else:
@@ -54,11 +58,10 @@ def calc(
         else:
             print_lines(summary.faults(calculation, lang, doubts=False))
         if project:
-            source = click.get_current_context().get_parameter_source("lang")
-            is_asked = source is not click.core.ParameterSource.DEFAULT
-            print_lines(printout.lines(project, lang, lang if is_asked else project.stamp.language))
+            print_lines(printout.lines(project, lang))
         if calculation.workbook.find_name("drtcalc_self_test"):
-            print("Self-test:", calculation.evaluate("drtcalc_self_test"))
+            verdict = calculation.evaluate("drtcalc_self_test")
+            print(Text("Self-test: {verdict}", verdict=verdict).render(lang))
     raise SystemExit(0 if complete else 1)
 
 
@@ -66,7 +69,13 @@ def check_extension(book: Path, output: Path) -> None:
     """Excel refuses a file whose extension does not fit its contents."""
     suffix = book.suffix.lower()
     if suffix in (".xlsx", ".xlsm") and output.suffix.lower() != suffix:
-        raise FileError(f"{output} must end in {suffix}, like the workbook that it is a copy of.")
+        raise FileError(
+            Text(
+                "{path} must end in {suffix}, like the workbook that it is a copy of.",
+                path=output,
+                suffix=suffix,
+            )
+        )
 
 
 def print_lines(lines: Iterable[tuple[str, str]]) -> None:

@@ -5,14 +5,15 @@ from zipfile import is_zipfile
 
 import click
 
-from drtcalc.cli.app import PATH, Lang, app
+from drtcalc.cli.app import PATH, app, argument
 from drtcalc.cli.commands.calc import print_lines
+from drtcalc.cli.language import Lang, follow
 from drtcalc.files import FileError, write_atomic
 from drtcalc.messages import Text
 
 
 @app.command()
-@click.argument("project", type=PATH, help="A project workbook of any format, frozen or not.")
+@argument("project", type=PATH, help="A project workbook of any format, frozen or not.")
 @click.option("--output", "-o", type=PATH, required=True, help="The .xlsx to write.")
 @click.option("--lang", type=click.Choice(Lang), help="Its language; else that of the project.")
 @click.option("--force", is_flag=True, help="Replace a workbook that someone has worked in.")
@@ -24,7 +25,9 @@ def convert(project: Path, output: Path, lang: Lang | None, force: bool) -> None
     from drtcalc.templates.conversion import convert as conversion
 
     _check_output(project, output, force)
-    old = read(calculate(project))
+    calculation = calculate(project)
+    follow(calculation.workbook)
+    old = read(calculation)
     if old is None:
         raise FileError(
             Text("{path} is no project workbook; drtcalc new project writes one.", path=project)

@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 import click
 
-from drtcalc.cli.app import PATH, Lang, app, speak, spoken
+from drtcalc.cli.app import PATH, app
+from drtcalc.cli.language import Lang, language_option, spoken
 from drtcalc.cli.terminal import console
 from drtcalc.files import FileError, write_atomic
 from drtcalc.hosts.findings import Finding
@@ -26,19 +27,18 @@ class Host(NamedTuple):
 
 
 @app.command()
-@click.option("--lang", type=click.Choice(Lang), help="Language of the answer; else the system's.")
+@language_option("Language of the answer; else the system's.")
 @click.option("--wait", is_flag=True, help="Keep the window open until Enter is pressed.")
 @click.option("--output", "-o", type=PATH, help="Only write the self-test, to a new .xlsx file.")
-def doctor(lang: Lang | None, wait: bool, output: Path | None) -> None:
+def doctor(lang: Lang, wait: bool, output: Path | None) -> None:
     """Find what stops the functions from working, and say how to mend it.
 
     Runs the self-test in Excel and in LibreOffice, where they are present. Exit status 1 means
     that something needs mending.
     """
-    language = speak(lang)
     if output is not None:
         _write_self_test(output)
-        print(Text("Wrote {file}.", file=output).render(language))
+        print(Text("Wrote {file}.", file=output).render(lang))
         return
     try:
         in_order = all([finding.ok for finding in _visit()])  # noqa: C419 (every one is shown)
@@ -49,7 +49,7 @@ def doctor(lang: Lang | None, wait: bool, output: Path | None) -> None:
         in_order = False
     if wait:
         with suppress(EOFError):
-            input("\n" + Text("Press Enter to close this window.").render(language))
+            input("\n" + Text("Press Enter to close this window.").render(lang))
     raise SystemExit(0 if in_order else 1)
 
 

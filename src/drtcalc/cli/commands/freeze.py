@@ -4,16 +4,17 @@ from pathlib import Path
 
 import click
 
-from drtcalc.cli.app import PATH, Lang, app, language_option
+from drtcalc.cli.app import PATH, app, argument
 from drtcalc.cli.commands.calc import check_extension, ignore_saved_option, print_lines
+from drtcalc.cli.language import Lang, follow, language_option
 from drtcalc.files import write_atomic
 from drtcalc.messages import Text
 
 
 @app.command()
-@click.argument("book", type=PATH, help="An .xlsx or .xlsm workbook.")
+@argument("book", type=PATH, help="An .xlsx or .xlsm workbook.")
 @click.option("--output", "-o", type=PATH, required=True, help="Where to write the copy.")
-@language_option("Language of the messages.")
+@language_option("Language of the answer; else the workbook's, or the system's.")
 @ignore_saved_option
 def freeze(book: Path, output: Path, lang: Lang, ignore_saved: bool) -> None:
     """Write a copy for someone without the add-in: our functions become values."""
@@ -21,6 +22,7 @@ def freeze(book: Path, output: Path, lang: Lang, ignore_saved: bool) -> None:
     from drtcalc.recalc import summary
 
     calculation = recalc.calculate(book, ignore_saved)
+    lang = follow(calculation.workbook)
     check_extension(book, output)
     frozen = recalc.freeze(calculation, lang.value)
     write_atomic(output, frozen.data)

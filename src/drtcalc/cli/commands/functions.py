@@ -2,18 +2,18 @@
 
 from itertools import groupby
 
-import click
 from rich.table import Table
 
 from drtcalc import catalog
-from drtcalc.cli.app import Lang, app, language_option
+from drtcalc.cli.app import app, argument
+from drtcalc.cli.language import Lang, language_option
 from drtcalc.cli.terminal import console
 from drtcalc.messages import translate
 
 
 @app.command()
-@click.argument("name", required=False, help="A function whose help to show.")
-@language_option("Language of the help.")
+@argument("name", required=False, help="A function whose help to show.")
+@language_option("Language of the answer; else the system's.")
 def functions(name: str | None, lang: Lang) -> None:
     """List the functions, or show the help of one."""
     if name is not None:

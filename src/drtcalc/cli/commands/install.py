@@ -6,7 +6,8 @@ from pathlib import Path
 
 import click
 
-from drtcalc.cli.app import PATH, Lang, app, speak
+from drtcalc.cli.app import PATH, app, argument
+from drtcalc.cli.language import Lang, language_option
 from drtcalc.cli.terminal import console
 from drtcalc.files import FileError
 from drtcalc.messages import Text
@@ -21,14 +22,12 @@ _SUFFIXES = {Host.excel: ".xlam", Host.libreoffice: ".oxt"}
 
 
 @app.command()
-@click.argument("host", type=click.Choice(Host), help="The spreadsheet program.")
+@argument("host", type=click.Choice(Host), help="The spreadsheet program.")
 @click.option("--output", "-o", type=PATH, help="Only write the .xlam or .oxt to this file.")
-@click.option(
-    "--lang", type=click.Choice(Lang), help="Language of the help and buttons; else the system's."
-)
-def install(host: Host, output: Path | None, lang: Lang | None) -> None:
+@language_option("Language of the help and buttons; else the system's.")
+def install(host: Host, output: Path | None, lang: Lang) -> None:
     """Install or upgrade the add-in, so that the functions work in any workbook."""
-    language = speak(lang)
+    language = lang.value
     package = import_module(f"drtcalc.hosts.{host}")
     if output is None:
         console.print(package.install(language), soft_wrap=True)
@@ -47,8 +46,8 @@ def install(host: Host, output: Path | None, lang: Lang | None) -> None:
 
 
 @app.command()
-@click.argument("host", type=click.Choice(Host), help="The spreadsheet program.")
-@click.option("--lang", type=click.Choice(Lang), help="Language of the answer; else the system's.")
-def uninstall(host: Host, lang: Lang | None) -> None:
+@argument("host", type=click.Choice(Host), help="The spreadsheet program.")
+@language_option("Language of the answer; else the system's.")
+def uninstall(host: Host, lang: Lang) -> None:
     """Remove the add-in. Workbooks are left as they are."""
-    console.print(import_module(f"drtcalc.hosts.{host}").uninstall(speak(lang)), soft_wrap=True)
+    console.print(import_module(f"drtcalc.hosts.{host}").uninstall(lang.value), soft_wrap=True)

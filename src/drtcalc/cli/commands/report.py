@@ -4,25 +4,24 @@ from pathlib import Path
 
 import click
 
-from drtcalc.cli.app import PATH, Lang, app
+from drtcalc.cli.app import PATH, app, argument
 from drtcalc.cli.commands.calc import ignore_saved_option, print_lines
+from drtcalc.cli.language import Lang, follow, language_option
 from drtcalc.files import FileError, write_atomic
 from drtcalc.messages import Text
 
 
 @app.command()
-@click.argument("book", type=PATH, help="An .xlsx or .xlsm workbook.")
+@argument("book", type=PATH, help="An .xlsx or .xlsm workbook.")
 @click.option("--output", "-o", type=PATH, required=True, help="The .html file to write.")
-@click.option(
-    "--lang", type=click.Choice(Lang), help="Language of the note; else the template's, or English."
-)
+@language_option("Language of the report; else the workbook's, or the system's.")
 @click.option(
     "--all", "everything", is_flag=True, help="List every result of a very large workbook."
 )
 @click.option("--short", is_flag=True, help="For the client: summary, elements and build-ups.")
 @ignore_saved_option
 def report(
-    book: Path, output: Path, lang: Lang | None, everything: bool, short: bool, ignore_saved: bool
+    book: Path, output: Path, lang: Lang, everything: bool, short: bool, ignore_saved: bool
 ) -> None:
     """Write the calculation note of a workbook: one page, which prints to PDF."""
     from drtcalc.project import read
@@ -33,15 +32,23 @@ def report(
     from drtcalc.report.summary import reservations
 
     if output.exists() and book.exists() and output.samefile(book):
-        raise FileError(f"{output} is the workbook itself; name an .html file for the note.")
+        raise FileError(
+            Text("{path} is the workbook itself; name an .html file for the note.", path=output)
+        )
     if output.suffix.lower() not in (".html", ".htm"):
-        raise FileError(f"{output} must end in .html. For a PDF, print that page from a browser.")
+        raise FileError(
+            Text(
+                "{path} must end in .html. For a PDF, print that page from a browser.", path=output
+            )
+        )
     calculation = calculate(book, ignore_saved)
+    language = follow(calculation.workbook).value
     project = read(calculation)
     stamped = stamped_language(calculation.workbook)
     if not (calculation.calls or calculation.problems or stamped or calculation.frozen):
-        raise FileError(f"{book} calls no drtcalc function, so there is nothing to report.")
-    language = lang.value if lang else stamped or "en"
+        raise FileError(
+            Text("{path} calls no drtcalc function, so there is nothing to report.", path=book)
+        )
     page = note_page(calculation, book.name, language, project, everything, short)
     write_atomic(output, page.encode())
 

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from drtcalc.catalog import round_half_up
 from drtcalc.catalog.sheet import unexpected
-from drtcalc.files import FileError
+from drtcalc.files import FileError, from_system
 from drtcalc.messages import DRTError, Text, show
 from drtcalc.project import Project
 from drtcalc.project.results import Doubt
@@ -35,10 +35,10 @@ def row_of(path: Path, read: Callable[[Calculation], Project | None], language: 
         if calculation.workbook.find_name(SUMMARY_MARK):
             return None
         return summed_up(calculation, read(calculation), language)
-    except DRTError as error:
+    except (DRTError, FileError) as error:
         return Row(FAILED, error.text(language), {})
-    except (FileError, OSError) as error:
-        return Row(FAILED, str(error), {})
+    except OSError as error:
+        return Row(FAILED, from_system(error).text(language), {})
     except Exception as error:
         return Row(FAILED, unexpected(error).text(language), {})
 
