@@ -41,9 +41,9 @@ def as_data(project: Project) -> dict[str, Any]:
     }
 
 
-def lines(project: Project, language: str, verdicts_in: str) -> Iterator[tuple[str, str]]:
+def lines(project: Project, language: str) -> Iterator[tuple[str, str]]:
     """(text, style) pairs."""
-    for text, style in _lines(project, language, verdicts_in):
+    for text, style in _lines(project, language):
         yield _printable(text).rstrip(), style
 
 
@@ -85,12 +85,12 @@ def _printable(text: str) -> str:
     return "".join(c if c.isprintable() or c == "\N{NO-BREAK SPACE}" else " " for c in text)
 
 
-def _lines(project: Project, language: str, verdicts_in: str) -> Iterator[tuple[str, str]]:
+def _lines(project: Project, language: str) -> Iterator[tuple[str, str]]:
     def figure(value: float | None, digits: int, width: int = 9) -> str:
         return ("" if value is None else show(value, language, f".{digits}f")).rjust(width)
 
     def said(text: str | Text | None) -> str:
-        return text.render(verdicts_in) if isinstance(text, Text) else text or ""
+        return text.render(language) if isinstance(text, Text) else text or ""
 
     (building,) = buildings(project.calculation, project)
     results = project.results
@@ -134,4 +134,4 @@ def _lines(project: Project, language: str, verdicts_in: str) -> Iterator[tuple[
         yield f"  {text.render(language)}", ""
     if results.warnings or results.doubts:
         yield "", ""
-        yield from _doubts(project, verdicts_in)
+        yield from _doubts(project, language)

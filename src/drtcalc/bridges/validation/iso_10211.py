@@ -57,7 +57,11 @@ def _comparisons(case: Detail, solution: Solution) -> Iterator[Comparison]:
         theta = refinement.solve(case.model, goal=refinement.Goal(points=(at,))).fine.theta_at(at)
         found = float("nan") if theta is None else theta
         yield Comparison(
-            Text("θ at {place}", place=point.get("name") or place(at)), "°C", point["theta"], found, kelvin
+            Text("θ at {place}", place=point.get("name") or place(at)),
+            "°C",
+            point["theta"],
+            found,
+            kelvin,
         )
     for extreme, label in (("lowest", "θ_min"), ("highest", "θ_max")):
         for each in reference.get(extreme, ()):

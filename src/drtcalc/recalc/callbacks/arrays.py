@@ -9,6 +9,7 @@ again.
 from collections.abc import Iterator
 from typing import Any
 
+from drtcalc.messages import Text
 from drtcalc.recalc import limits
 from drtcalc.recalc.addresses import WHOLE_SHEET, Area, Cell, Position, column_letters
 from drtcalc.recalc.callbacks.corrections import UNSUPPORTED, element

@@ -42,10 +42,7 @@ class Package:
     """An open workbook file."""
 
     def __init__(self, source: Source) -> None:
-        if isinstance(source, bytes):
-            data = source
-        else:
-            data = read_bytes(Path(source))
+        data = source if isinstance(source, bytes) else read_bytes(Path(source))
         self.name = Text("The workbook") if isinstance(source, bytes) else os.fspath(source)
         if not data.startswith(b"PK"):
             raise self.error(_what_else(data, Path(str(self.name)).name))

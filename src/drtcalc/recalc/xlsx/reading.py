@@ -6,6 +6,7 @@ from math import isfinite
 from operator import itemgetter
 
 from drtcalc.inputs import CellError
+from drtcalc.messages import Text
 from drtcalc.recalc import limits, syntax
 from drtcalc.recalc.addresses import (
     LAST_COLUMN,
