@@ -67,6 +67,12 @@ def test_exit_status(cli, book, formula, code, shown):
     assert (run.code, shown in run.out, "0.777" in run.out) == (code, True, False)
 
 
+def test_why_a_cell_is_not_calculated_is_said_in_the_users_language(cli, book):
+    path = book({"A1": "=R_layr(1,2)"})
+    reason = "la fonction R_layr est inconnue ici (vouliez-vous dire R_layer ?)"
+    assert reason in cli("calc", path, "--lang", "fr").out
+
+
 def test_json(cli, book):
     run = cli("calc", book(WALL | {"C2": "=Rsi(7)", "C3": "=C2", "C4": "=C4"}, "S"), "--json")
     data = json.loads(run.out)

@@ -8,6 +8,7 @@ from functools import cached_property
 from operator import attrgetter
 
 from drtcalc.inputs import CellError
+from drtcalc.messages import Text
 from drtcalc.recalc import marks, syntax, tracing
 from drtcalc.recalc.addresses import Area, Cell, Position
 from drtcalc.recalc.engine import Aside, Engine
@@ -26,8 +27,9 @@ from drtcalc.recalc.xlsx.writing import Patch, patched_sheet
 class NotCalculated(CellError):
     """Stands in the place of a value that could not be calculated."""
 
-    def __init__(self, reason: str) -> None:
-        super().__init__("#N/A", reason)
+    def __init__(self, text: Text) -> None:
+        super().__init__("#N/A", text.render())
+        self.text = text
 
 
 def calculate(source: Source, ignore_saved: bool = False) -> "Calculation":
@@ -83,7 +85,7 @@ class Calculation:
         results: list[Value | Grid] = []
         for result, reads in self.engine.aside(formulas):
             if isinstance(result, EngineError):
-                result = NotCalculated(result.reason)
+                result = NotCalculated(result.text)
             read = (v for sheet, area in reads if self.problems for v in sheet.within(area))
             results.append(next((v for v in read if isinstance(v, NotCalculated)), result))
         return results
@@ -131,9 +133,11 @@ class Calculation:
         ]
 
     @property
-    def warnings(self) -> list[str]:
+    def warnings(self) -> list[Text]:
         if self.workbook.precision_as_displayed:
-            return ['"Precision as displayed" is on: Excel will round where these values do not.']
+            return [
+                Text('"Precision as displayed" is on: Excel will round where these values do not.')
+            ]
         return []
 
     @cached_property
@@ -261,7 +265,7 @@ class Calculation:
         origins = tracing.origins_of(list(codes), refused, self.engine.reads, self.extent)
         return {cell: (code, origins[cell]) for cell, code in codes.items()}
 
-    def _suspect_errors(self) -> dict[Cell, str]:
+    def _suspect_errors(self) -> dict[Cell, Text]:
         """Errors that arise in an ordinary formula for which the spreadsheet program had a value.
 
         They come from what it can do and the engine cannot, such as reading "5 €" as a number.
@@ -279,16 +283,18 @@ class Calculation:
             if call.refusals:
                 suspects.pop(call.cell, None)
         return {
-            cell: f"the engine finds {code} where the spreadsheet program found a value"
+            cell: Text(
+                "the engine finds {code} where the spreadsheet program found a value", code=code
+            )
             for cell, code in suspects.items()
         }
 
-    def _unconfirmed(self) -> dict[Cell, str]:
+    def _unconfirmed(self) -> dict[Cell, Text]:
         """The forms that the engine often gets wrong, unless the file has the same result."""
         unsure = self.engine.record.unsure
         return {cell: unsure[cell] for cell in self._changed if cell in unsure} if unsure else {}
 
-    def _spread(self, failures: dict[Cell, str]) -> list[Problem]:
+    def _spread(self, failures: dict[Cell, Text]) -> list[Problem]:
         """The failures and all that depends on them; their values are withdrawn."""
         if not failures:
             return []
@@ -302,7 +308,7 @@ class Calculation:
         ]
         for problem in problems:
             values = self.workbook[problem.cell.sheet].values
-            withdrawn = NotCalculated(str(problem))
+            withdrawn = NotCalculated(problem.text)
             values.update(
                 dict.fromkeys(self.engine.full_extent(problem.cell).positions(), withdrawn)
             )

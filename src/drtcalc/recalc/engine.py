@@ -7,6 +7,7 @@ from itertools import count
 from math import isfinite
 from typing import Any, NamedTuple
 
+from drtcalc.messages import Text
 from drtcalc.recalc import exchange, syntax
 from drtcalc.recalc.addresses import Area, Cell, Position
 from drtcalc.recalc.callbacks import corrections, elementwise, searching
@@ -143,7 +144,7 @@ class Engine:
             if not (unsettled := self.arrays.resize()):
                 break
         failures = self.record.failures
-        failures |= dict.fromkeys(unsettled, "the size of its result does not settle")
+        failures |= dict.fromkeys(unsettled, Text("the size of its result does not settle"))
         self._collect()
         if self.translator.needs_typed_texts():  # a formula has made one
             self._translations.clear()
@@ -173,7 +174,9 @@ class Engine:
                 set_formula(sheet, row, column, text)
             except RuntimeError:
                 if not again:  # else the cell still holds the formula
-                    self.record.failures[Cell(sheet, row, column)] = "the engine cannot read it"
+                    self.record.failures[Cell(sheet, row, column)] = Text(
+                        "the engine cannot read it"
+                    )
         return self._evaluates(self._engine.evaluate_all)
 
     def _formulas(self) -> Iterator[tuple[str, int, int, str]]:
@@ -188,11 +191,11 @@ class Engine:
                     continue
                 try:
                     if formula.kind == "data table":
-                        raise syntax.FormulaError("the engine has no what-if data tables")
+                        raise syntax.FormulaError(Text("the engine has no what-if data tables"))
                     translation = self.translation(sheet, row, formula)
                     text = translation.fill(formula.references, row, column, areas, sort)
                 except syntax.FormulaError as error:
-                    self.record.failures[Cell(name, row, column)] = str(error)
+                    self.record.failures[Cell(name, row, column)] = error.text
                     continue
                 last, turn = above.get(column, (None, True))
                 if last is not translation:
@@ -205,7 +208,7 @@ class Engine:
         for cell, _ in self.book.formulas():
             targets = [(cell.sheet, *place) for place in self.extent(cell).positions()]
             if not self._evaluates(partial(self._engine.evaluate_cells, targets)):
-                self.record.failures.setdefault(cell, EngineError().reason)
+                self.record.failures.setdefault(cell, EngineError().text)
 
     def _evaluates(self, evaluation: Callable[[], object]) -> bool:
         try:
@@ -226,7 +229,7 @@ class Engine:
         def unusual(value: Any, sheet: Sheet, owner: Position) -> Any:
             value = 0.0 if value is None else from_engine(value)
             if isinstance(value, EngineError):
-                failures.setdefault(Cell(sheet.name, *owner), value.reason)
+                failures.setdefault(Cell(sheet.name, *owner), value.text)
             return value
 
         for sheet in self.book.sheets:
@@ -247,7 +250,7 @@ class Engine:
                     texts = (v for v in self.book[read[0]].within(read[1]) if type(v) is str)
                     typed_numbers[read] = set(map(typed.plain_number, texts))
                 if numbers & typed_numbers.get(read, set()):
-                    why = 'the engine miscounts a number typed as text under the criterion "<>"'
+                    why = Text("the engine miscounts a number typed as text under the criterion <>")
                     self.record.unsure.setdefault(cell, why)
 
     def _check_subtotals(self) -> None:
@@ -263,7 +266,9 @@ class Engine:
                     for row in self.book[sheet].hidden_rows
                 )
             ):
-                self.record.unsure[cell] = "the engine cannot leave hidden rows out of a subtotal"
+                self.record.unsure[cell] = Text(
+                    "the engine cannot leave hidden rows out of a subtotal"
+                )
 
     def aside(self, formulas: Sequence[Aside]) -> list[tuple[Value | Grid, Reads]]:
         """The result of each formula as if it stood in its cell, and what it read.
@@ -300,9 +305,9 @@ class Engine:
                 self._engine.set_formula(_ASIDE, *cell[1:], "=" + text)
                 reads[cell] = self._translations[key].areas(references, *cell[1:])
             except syntax.FormulaError as error:
-                met.failures[cell] = str(error)
+                met.failures[cell] = error.text
             except RuntimeError:
-                met.failures[cell] = "the engine cannot read it"
+                met.failures[cell] = Text("the engine cannot read it")
         self._evaluates(partial(self._engine.evaluate_cells, [(_ASIDE, *c[1:]) for c in reads]))
         results: list[tuple[Value | Grid, Reads]] = []
         for cell, *_ in formulas:

@@ -5,6 +5,7 @@ from typing import Any
 
 from drtcalc import catalog
 from drtcalc.inputs import CellError, Date, Kind, TableOf
+from drtcalc.messages import Text
 from drtcalc.recalc.xlsx.workbook import Grid, Value
 
 _CODES = {
@@ -27,8 +28,9 @@ _EARLIEST_DATE = 18_000  # 1953; smaller numbers are months, years or mistakes
 class EngineError(CellError):
     """An error that no spreadsheet would show: the engine gave up."""
 
-    def __init__(self, reason: str = "the engine cannot calculate it") -> None:
-        super().__init__("#N/A", reason)
+    def __init__(self, text: Text | None = None) -> None:
+        self.text = text or Text("the engine cannot calculate it")
+        super().__init__("#N/A", self.text.render())
 
 
 def from_engine(value: Any) -> Any:
@@ -47,16 +49,16 @@ def from_engine(value: Any) -> Any:
         return float(value)
     error = value if kind is dict else {}
     if error.get("kind") == "Circ":
-        return EngineError("it is part of a circular reference, or depends on one")
+        return EngineError(Text("it is part of a circular reference, or depends on one"))
     if "broadcast" in error.get("message", ""):  # Excel fills the shorter one up with #N/A
-        return EngineError("the engine cannot combine arrays of different sizes")
+        return EngineError(Text("the engine cannot combine arrays of different sizes"))
     return CellError(_CODES[error["kind"]]) if error.get("kind") in _CODES else EngineError()
 
 
-def engine_errors(value: Value | Grid) -> list[str]:
+def engine_errors(value: Value | Grid) -> list[Text]:
     """Why the engine gave up, for each element where it did."""
     items = (from_engine(v) if type(v) is float else v for row in as_grid(value) for v in row)
-    return [item.reason for item in items if isinstance(item, EngineError)]
+    return [item.text for item in items if isinstance(item, EngineError)]
 
 
 def to_engine(value: Any) -> Any:

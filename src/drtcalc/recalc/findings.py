@@ -118,16 +118,25 @@ class ErrorCell:
 
 @dataclass(frozen=True, slots=True)
 class Problem:
-    """A formula that has no fresh value, because of `reason` in the cell `origin`."""
+    """A formula that has no fresh value, because of `why` in the cell `origin`."""
 
     cell: Cell
-    reason: str
+    why: Text
     origin: Cell
 
+    @property
+    def reason(self) -> str:
+        return self.why.render()
+
     def __str__(self) -> str:
+        return self.text.render()
+
+    @property
+    def text(self) -> Text:
+        """The cell with its reason."""
         if self.origin == self.cell:
-            return f"{self.cell}: {self.reason}"
-        return f"{self.cell}: it depends on {self.origin}"
+            return Text("{place}: {message}", place=str(self.cell), message=self.why)
+        return Text("{cell}: it depends on {origin}", cell=str(self.cell), origin=str(self.origin))
 
 
 def _exactly(value: Value) -> Text | str:

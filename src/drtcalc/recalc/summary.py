@@ -83,7 +83,7 @@ def as_data(calculation: Calculation, language: str = "en") -> dict[str, Any]:
             place(e.cell) | {"error": e.code, "origin": str(e.origin)} for e in calculation.errors
         ],
         "not_calculated": [
-            place(p.cell) | {"reason": p.reason, "origin": str(p.origin)}
+            place(p.cell) | {"reason": p.why.render(language), "origin": str(p.origin)}
             for p in calculation.problems
         ],
         "disagreements": [
@@ -91,7 +91,7 @@ def as_data(calculation: Calculation, language: str = "en") -> dict[str, Any]:
             for d in calculation.disagreements
         ],
         "frozen": calculation.frozen,
-        "warnings": calculation.warnings,
+        "warnings": [text.render(language) for text in calculation.warnings],
     }
 
 
@@ -194,7 +194,7 @@ def faults(calculation: Calculation, language: str = "en", doubts: bool = True) 
 
     depending = _followers(calculation.problems)
     causes = [
-        (p.cell, p.reason, depending.get(p.cell, []))
+        (p.cell, p.why.render(language), depending.get(p.cell, []))
         for p in calculation.problems
         if p.cell == p.origin
     ]
@@ -214,7 +214,7 @@ def faults(calculation: Calculation, language: str = "en", doubts: bool = True) 
     yield from _section(Text("Refused, but caught by the formula"), "", causes, also, language)
     causes = [(d.cell, d.text.render(language), []) for d in calculation.doubts if doubts]
     yield from _section(Text("Doubts"), "yellow", causes, also, language)
-    yield from (Line(warning, "yellow") for warning in calculation.warnings)
+    yield from (Line(warning.render(language), "yellow") for warning in calculation.warnings)
 
 
 def _is_meant(calculation: Calculation, cells: list[Cell], ours: set[Cell]) -> bool:

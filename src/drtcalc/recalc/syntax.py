@@ -11,6 +11,7 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from drtcalc.messages import Text
 from drtcalc.recalc import limits
 
 CELL, RANGE = "\x01", "\x02"  # what stands for a reference in a shape; XML can hold neither
@@ -52,6 +53,10 @@ _TOKEN = re.compile(
 
 class FormulaError(Exception):
     """A formula, or a part of one, that cannot be calculated here. The text says why."""
+
+    def __init__(self, text: Text) -> None:
+        super().__init__(text)
+        self.text = text
 
 
 class Literal(NamedTuple):
@@ -139,7 +144,9 @@ def slots(shape: str) -> int:
 @lru_cache(maxsize=1024)
 def parse(shape: str) -> Expression:
     if len(shape) > limits.FORMULA_LENGTH:
-        raise FormulaError(f"the formula is longer than {limits.FORMULA_LENGTH:,} characters")
+        raise FormulaError(
+            Text("the formula is longer than {most} characters", most=limits.FORMULA_LENGTH)
+        )
     parts: list[Expression] = [[]]
     opened: list[tuple[re.Match[str], list[Expression]]] = []
     position = slot = 0
@@ -198,11 +205,13 @@ def constants(shape: str) -> Iterator[float | str]:
 
 
 def too_deep() -> FormulaError:
-    return FormulaError(f"the formula is nested more than {limits.NESTING} levels deep")
+    return FormulaError(
+        Text("the formula is nested more than {most} levels deep", most=limits.NESTING)
+    )
 
 
 def _unreadable() -> FormulaError:
-    return FormulaError("the formula cannot be read")
+    return FormulaError(Text("the formula cannot be read"))
 
 
 def _closed(opening: re.Match[str], parts: list[Expression], end: int) -> Operand:

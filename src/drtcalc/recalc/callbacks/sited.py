@@ -30,9 +30,9 @@ class Record:
     """What one pass of the engine met."""
 
     calls: dict[CallKey, Outcome] = field(default_factory=dict)
-    failures: dict[Cell, str] = field(default_factory=dict)
+    failures: dict[Cell, Text] = field(default_factory=dict)
     # Forms that the engine often gets wrong. They have a result, which only a saved value confirms.
-    unsure: dict[Cell, str] = field(default_factory=dict)
+    unsure: dict[Cell, Text] = field(default_factory=dict)
     unsorted: set[Cell] = field(default_factory=set)  # searched as if they were sorted
     unequal: dict[Cell, set[float]] = field(default_factory=lambda: defaultdict(set))  # "<>23"
     late_reads: dict[Cell, set[tuple[Sheet, Area]]] = field(
@@ -74,7 +74,10 @@ class Sited:
     def _cell(self, site: float, row: float, column: float) -> Cell:
         return Cell(self.sites[int(site)].sheet.name, int(row), int(column))
 
-    def _refuse(self, cell: Cell, why: str) -> Any:
+    def _why(self, site: float) -> Text:
+        return self.sites[int(site)].why or exchange.EngineError().text
+
+    def _refuse(self, cell: Cell, why: Text) -> Any:
         self.record.failures.setdefault(cell, why)
         return corrections.NOT_AVAILABLE
 
@@ -91,10 +94,10 @@ class Sited:
         return to_engine(outcome[1])
 
     def _fail(self, site: float, row: int, column: int) -> Any:
-        return self._refuse(self._cell(site, row, column), self.sites[int(site)].what)
+        return self._refuse(self._cell(site, row, column), self._why(site))
 
     def _unsure(self, site: float, row: int, column: int, value: Any) -> Any:
-        self.record.unsure.setdefault(self._cell(site, row, column), self.sites[int(site)].what)
+        self.record.unsure.setdefault(self._cell(site, row, column), self._why(site))
         return value
 
     def _watch(self, site: float, row: int, column: int, value: Any) -> Any:
@@ -110,7 +113,7 @@ class Sited:
         try:
             return typed.number(value, self.book.date_1904)
         except typed.Ambiguous as why:
-            return self._refuse(self._cell(site, row, column), str(why))
+            return self._refuse(self._cell(site, row, column), why.text)
 
     def _criterion(self, site: float, row: int, column: int, value: Any) -> Any:
         if type(value) is list:
@@ -121,7 +124,7 @@ class Sited:
         # An error as the criterion of a sum is passed on, where Excel would quietly sum nothing.
         counts_errors = type(value) is dict and self.sites[int(site)].what.startswith("COUNT")
         if counts_errors or (type(value) is str and typed.is_error_criterion(value)):
-            self.record.unsure.setdefault(cell, "the engine cannot count error values")
+            self.record.unsure.setdefault(cell, Text("the engine cannot count error values"))
         if not isinstance(value, str):
             return value
         if value.startswith("<>") and (number := typed.plain_number(value[2:])) is not None:
@@ -129,7 +132,7 @@ class Sited:
         try:
             return typed.criterion(value)
         except typed.Ambiguous as why:
-            return self._refuse(cell, str(why))
+            return self._refuse(cell, why.text)
 
     def _format(self, site: float, row: int, column: int, value: Any) -> Any:
         for text in [item for line in exchange.as_grid(value) for item in line]:
@@ -162,7 +165,7 @@ class Sited:
             or "[" in str(text)
             or self.book.find_name(str(text), sheet)
         ):
-            self._refuse(cell, "the engine cannot follow this INDIRECT")
+            self._refuse(cell, Text("the engine cannot follow this INDIRECT"))
         return {"type": "Error", "kind": "Ref"}
 
     def _target(self, site: float, row: int, column: int) -> str:

@@ -3,6 +3,8 @@
 import re
 from functools import lru_cache
 
+from drtcalc.messages import Text
+
 _QUOTED = re.compile(r'"[^"]*"')
 # Formats that a French or Dutch Excel reads its own way: "0,00", "jj/mm/aaaa", "dd-mm-jjjj".
 _LOCAL = re.compile(r"[0#],(?![0#]{3}(?![0#]))[0#]|[0#],000(?<![0#]{2},000)|jj|aaaa|uu", re.I)
@@ -15,10 +17,10 @@ def is_local(text: str) -> bool:
 
 
 @lru_cache(maxsize=256)
-def fault(text: str) -> str:
+def fault(text: str) -> Text | None:
     """Why the engine's result cannot be relied on, if it cannot."""
     if is_local(text):
-        return f'what the format "{text}" means depends on Excel\'s language'
+        return Text("what the format {format!r} means depends on Excel's language", format=text)
     if _LACKING.search(_QUOTED.sub("'", text)):
-        return f'the engine does not know the format "{text}"'
-    return ""
+        return Text("the engine does not know the format {format!r}", format=text)
+    return None

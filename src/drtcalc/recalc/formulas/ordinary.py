@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 from typing import NamedTuple
 
+from drtcalc.messages import Text
 from drtcalc.recalc import syntax
 from drtcalc.recalc.formulas import formats, operands, signatures
 from drtcalc.recalc.formulas.signatures import BRANCH, VALUE
@@ -43,14 +44,17 @@ def call(
             texts[index] = texts[index] and f"DRT.COMPARABLE({texts[index]})"
     if name == "FIXED" and texts and not any(argument.maybe_array for argument in arguments):
         texts[0] = f"ROUND({texts[0]},{[*texts, '2'][1]})"  # on its own it makes 1.00 of 1.005
-    if name == "TEXT" and formats.is_local(_last(node)[1:-1].replace('""', '"')):
-        why = f"what the format {_last(node)} means depends on Excel's language"
-        return callback("DRT.FAIL", why), False
+    if name == "TEXT" and formats.is_local(written := _last(node)[1:-1].replace('""', '"')):
+        return callback("DRT.FAIL", formats.fault(written)), False
     if name == "DATEVALUE" and not _ISO_DATE.fullmatch(_last(node)):
-        return callback("DRT.FAIL", "how DATEVALUE reads a date depends on Excel's language"), False
+        return callback(
+            "DRT.FAIL", Text("how DATEVALUE reads a date depends on Excel's language")
+        ), False
     is_about_layout = name == "CELL" and texts and texts[0].lower() not in _CELL_KNOWS
     if name in _ABOUT_THE_FILE or is_about_layout:
-        return callback("DRT.FAIL", f"the engine does not see what {name} asks for"), False
+        return callback(
+            "DRT.FAIL", Text("the engine does not see what {name} asks for", name=name)
+        ), False
     if name == "SEARCH":
         texts = [text and f"DRT.LOWER({text})" for text in texts]
     mode = _MATCH_MODE.get(name)
@@ -59,7 +63,7 @@ def call(
         texts[0], texts[mode] = f"DRT.NEAREST({texts[0]},{texts[1]},{texts[mode]})", "0"
         arguments = [a._replace(text=text) for a, text in zip(arguments, texts, strict=True)]
     if mode and texts[mode + 1 : mode + 2] in (["2"], ["-2"]):
-        why = f"the engine's binary search in {name} is not Excel's"
+        why = Text("the engine's binary search in {name} is not Excel's", name=name)
         arguments[0] = arguments[0]._replace(text=callback("DRT.UNSURE", why, texts[0]))
     if name not in signatures.COMMON or name in signatures.RETURN_REFERENCES:
         return _as_it_is(name, arguments, callback), True
@@ -159,7 +163,7 @@ def _read(
 def _as_it_is(name: str, arguments: list[Argument], callback: Callable[..., str]) -> str:
     """A function that gives a reference, or one that we know little about."""
     unknown = name not in signatures.COMMON and name not in signatures.TAKE_ARRAYS
-    why = f"the engine cannot calculate {name} for each element of an array"
+    why = Text("the engine cannot calculate {name} for each element of an array", name=name)
     texts = [
         callback("DRT.ONE", why, a.text)
         if a.maybe_array and (unknown or a.kind == VALUE)
@@ -171,7 +175,7 @@ def _as_it_is(name: str, arguments: list[Argument], callback: Callable[..., str]
         return f"IF({address},INDIRECT({callback('DRT.TARGET', name)}))"
     text = f"{name}({','.join(texts)})"
     if name == "CONVERT":
-        unknown_unit = callback("DRT.UNSURE", "the engine's CONVERT lacks many units", "#N/A")
+        unknown_unit = callback("DRT.UNSURE", Text("the engine's CONVERT lacks many units"), "#N/A")
         text = f"IFNA({text},{unknown_unit})"
     # The engine may lack one of its options, and an IFERROR around it would hide that.
     return text if name in signatures.COMMON else callback("DRT.WATCH", name, text)

@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 from drtcalc import catalog
 from drtcalc.inputs import closest
+from drtcalc.messages import Text
 from drtcalc.recalc import limits, syntax
 from drtcalc.recalc.addresses import Area, quoted
 from drtcalc.recalc.formulas import operands, ordinary, signatures, structured
@@ -70,7 +71,7 @@ class Rewriting:
             text = self.formula(syntax.parse(self.shape), context)
         except FormulaError as error:
             self.result = Translation()
-            text = self.fail(str(error))
+            text = self.fail(error.text)
         if self.area:
             text = self.callback("DRT.ARRAY", kind, text)
         elif kind != "plain":
@@ -78,10 +79,11 @@ class Rewriting:
         self.result.template = text
         return self.result
 
-    def callback(self, name: str, what: str, *arguments: str) -> str:
-        return self.translator.callback(name, Site(self.sheet, what), *arguments)
+    def callback(self, name: str, what: str | Text, *arguments: str) -> str:
+        site = Site(self.sheet, what) if isinstance(what, str) else Site(self.sheet, "", why=what)
+        return self.translator.callback(name, site, *arguments)
 
-    def fail(self, why: str) -> str:
+    def fail(self, why: Text) -> str:
         return self.callback("DRT.FAIL", why)
 
     def formula(self, items: Expression, context: _Context) -> str:
@@ -161,9 +163,9 @@ class Rewriting:
             self.result.reads.append((sheet, () if is_late else slots))
         self.arrays += 1
         if " " in items:
-            return self.fail("the engine cannot intersect two ranges")
+            return self.fail(Text("the engine cannot intersect two ranges"))
         if ":" in items and context.single and not context.array:
-            return self.fail("the engine cannot take one cell of a calculated range")
+            return self.fail(Text("the engine cannot take one cell of a calculated range"))
         return text
 
     def operand(self, node: Operand, context: _Context) -> str:
@@ -173,11 +175,13 @@ class Rewriting:
                 self.result.has_odd_form |= text.startswith("{")
                 return _escaped(text)
             case syntax.Reference(str(name)) if ":" in name:
-                return self.fail("the engine takes a range across sheets only in SUM and the like")
+                return self.fail(
+                    Text("the engine takes a range across sheets only in SUM and the like")
+                )
             case syntax.Reference(name, slot, single):
                 sheet = self.sheet if name is None else self.book.find_sheet(name)
                 if sheet is None:
-                    return self.fail(f"the workbook has no sheet named {name}")
+                    return self.fail(Text("the workbook has no sheet named {name}", name=name))
                 return self.reference(sheet, context.first_slot + slot, single, context)
             case syntax.Name():
                 return self.name(node, context)
@@ -188,8 +192,10 @@ class Rewriting:
             case syntax.Group([part]):
                 return f"({self.expression(part, context._replace(depth=context.depth + 1))})"
             case syntax.Group():
-                return self.fail("the engine takes a union of ranges only in SUM and the like")
-        return self.fail("it reads another workbook, and links are never followed")
+                return self.fail(
+                    Text("the engine takes a union of ranges only in SUM and the like")
+                )
+        return self.fail(Text("it reads another workbook, and links are never followed"))
 
     def reference(self, sheet: Sheet, slot: int, single: bool, context: _Context) -> str:
         self.result.reads.append((sheet, (slot,)))
@@ -220,7 +226,9 @@ class Rewriting:
         here = [table for table in self.tables if table.sheet is self.sheet]
         table = self.book.find_table(name) if name else here[0] if len(here) == 1 else None
         if table is None:
-            return self.fail(f"the workbook has no table named {name or '[' + columns + ']'}")
+            return self.fail(
+                Text("the workbook has no table named {name}", name=name or f"[{columns}]")
+            )
         text = structured.resolve(table, columns, table in self.tables)
         if text.startswith("#"):
             return text
@@ -232,14 +240,14 @@ class Rewriting:
             return _variable(node.name)
         scope = self.book.find_sheet(node.sheet) if node.sheet else self.sheet
         if scope is None:
-            return self.fail("it reads another workbook, and links are never followed")
+            return self.fail(Text("it reads another workbook, and links are never followed"))
         if defined := self.book.find_name(node.name, scope):
             return self.written_out(defined, context)
         return self.table(node.name, "", context) if self.book.find_table(node.name) else "#NAME?"
 
     def written_out(self, defined: DefinedName, context: _Context) -> str:
         if defined in context.names:
-            return self.fail(f"the name {defined.name} is defined by itself")
+            return self.fail(Text("the name {name} is defined by itself", name=defined.name))
         shape, references = syntax.split(defined.formula)
         items = syntax.parse(shape)
         inner = context._replace(
@@ -269,7 +277,7 @@ class Rewriting:
         if name == "ANCHORARRAY" and len(node.arguments) == 1:
             text = self.expression(node.arguments[0], context._replace(single=False))
             if not operands.is_plain_reference(text):
-                return self.fail("the engine takes # only after a cell")
+                return self.fail(Text("the engine takes # only after a cell"))
             sheet, (slot,) = self.result.reads[-1]
             self.result.spills[slot] = sheet
             return self.intersected(text, context)
@@ -285,7 +293,7 @@ class Rewriting:
             return self.unknown(node, texts, context)
         if name == "ISFORMULA":  # the engine holds only some of the formulas
             if not (plain := operands.is_plain_reference(texts)):
-                return self.fail("the engine takes ISFORMULA only of a plain reference")
+                return self.fail(Text("the engine takes ISFORMULA only of a plain reference"))
             site = Site(self.result.reads[-1][0], name)
             del self.result.reads[first_read:]
             self.arrays += context.array and arguments[0].maybe_array
@@ -398,8 +406,12 @@ class Rewriting:
             return f"LET(_xlpm.called__,{function},_xlpm.called__({arguments}))"
         name = signatures.plain_name(node.name)
         near = closest(name, (entry.name for entry in catalog.entries()), cutoff=0.8)
-        hint = f" (did you mean {near[0]}?)" if near else ""
-        return self.fail(f"the function {node.name[-len(name) :]} is unknown here{hint}")
+        hint = Text(" (did you mean {name}?)", name=near[0]) if near else ""
+        return self.fail(
+            Text(
+                "the function {name} is unknown here{hint}", name=node.name[-len(name) :], hint=hint
+            )
+        )
 
 
 def _is_value_operator(item: Operand | str) -> bool:
@@ -422,7 +434,7 @@ def _literal(items: Expression) -> str:
 
 
 def _too_long() -> FormulaError:
-    return FormulaError("the formula is too long once its defined names are written out")
+    return FormulaError(Text("the formula is too long once its defined names are written out"))
 
 
 def _escaped(text: str) -> str:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
+from drtcalc.messages import Text
 from drtcalc.recalc import limits
 from drtcalc.recalc.addresses import LAST_ROW, WHOLE_SHEET, Area, Cell, shifted, with_sorted_corners
 from drtcalc.recalc.formulas import typed
@@ -16,11 +17,12 @@ class Site:
     """A place in a formula from which the engine calls back."""
 
     sheet: Sheet
-    what: str  # the function's name, or why this place cannot be calculated
+    what: str  # the function's name
     node: Function | None = None
     owner: DefinedName | None = None  # the name in whose formula it stands
     shown: bool = False  # the cell shows this result, at most rounded
     repeated: bool = False  # inside a LAMBDA
+    why: Text | None = None  # this place cannot be calculated
 
 
 @dataclass
@@ -56,7 +58,9 @@ class Translation:
         for slot, sheet in self.spills.items():
             area = arrays.get(Cell(sheet.name, *Area.parse(slots[slot])[:2]))
             if area is None:
-                raise FormulaError(f"it refers to {slots[slot]}#, where no formula spills")
+                raise FormulaError(
+                    Text("it refers to {cell}#, where no formula spills", cell=slots[slot])
+                )
             slots = [*slots[:slot], str(area), *slots[slot + 1 :]]
         for slot in self.ranges:
             if _is_long(slots[slot]):
@@ -71,7 +75,13 @@ class Translation:
             area = area._replace(bottom=max(last, area.top + 1))
             reference = str(area)
         if area.size > limits.RANGE_CELLS and re.search(r"[A-Za-z]\$?\d", reference):
-            raise FormulaError(f"the range {reference} has over {limits.RANGE_CELLS:,} cells")
+            raise FormulaError(
+                Text(
+                    "the range {range} has over {most} cells",
+                    range=reference,
+                    most=limits.RANGE_CELLS,
+                )
+            )
         return reference
 
     def areas(self, references: list[str], row: int, column: int) -> list[tuple[Sheet, Area]]:

@@ -9,6 +9,7 @@ from datetime import date
 from typing import Any
 
 from drtcalc.inputs.numbers import parse_number
+from drtcalc.messages import Text
 
 _DAY_FIRST = re.compile(r"(\d\d?)([/-])(\d\d?)\2(19\d\d|2\d{3})")
 _LIKE_A_DATE = re.compile(r"\d\d? *[/-] *\d\d?( *[/-] *\d{1,4})?( +\d\d?:.*)?")
@@ -24,8 +25,9 @@ _FIRST_TRUE_SERIAL = date(1900, 3, 1)  # Excel counts a 29 February 1900
 class Ambiguous(Exception):
     """What a text means depends on the computer's regional settings."""
 
-    def __str__(self) -> str:
-        return f'what the text "{self.args[0]}" means depends on Excel\'s language'
+    @property
+    def text(self) -> Text:
+        return Text("what the text {text!r} means depends on Excel's language", text=self.args[0])
 
 
 def number(value: Any, date_1904: bool) -> Any:

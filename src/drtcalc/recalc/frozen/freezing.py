@@ -8,7 +8,7 @@ from functools import cached_property
 from lxml import etree
 
 from drtcalc.inputs import CellError
-from drtcalc.messages import LANGUAGES
+from drtcalc.messages import LANGUAGES, Text
 from drtcalc.recalc import marks, syntax
 from drtcalc.recalc.addresses import Cell, Position
 from drtcalc.recalc.calculation import Calculation, NotCalculated, no_garbage_collection
@@ -35,7 +35,7 @@ class Frozen:
 
 
 def freeze(calculation: Calculation, language: str = "en") -> Frozen:
-    """`language` is that of the notice; a template has its own."""
+    """`language` is that of `remaining`, and of the notice unless a template has its own."""
     with no_garbage_collection():
         return _Freezer(calculation, language).run()
 
@@ -44,7 +44,8 @@ class _Freezer:
     def __init__(self, calculation: Calculation, language: str) -> None:
         self.calculation, self.book = calculation, calculation.workbook
         self.package, self.edits = self.book.package, Edits(self.book.package)
-        self.remaining: list[str] = []
+        self.remaining: list[Text] = []
+        self.spoken = language
         self.changed = 0
         self.names: dict[DefinedName, str] = {}
         self.lost_names: set[DefinedName] = set()  # their value differs from cell to cell
@@ -73,7 +74,8 @@ class _Freezer:
             self.lock.finish()
         elif self.changed and not self.is_marked:
             notices.add_sheet(self.edits, self.book, self.language, {}, hidden=False)
-        return Frozen(self.edits.data(), self.changed, self.remaining)
+        remaining = [text.render(self.spoken) for text in self.remaining]
+        return Frozen(self.edits.data(), self.changed, remaining)
 
     def _shows_results(self, sheet: Sheet, frozen: set[Position]) -> bool:
         """Any sheet with a formula may pass a frozen result on."""
@@ -104,7 +106,7 @@ class _Freezer:
             seen = results.get(node.start)
             seen = seen or self.calculation.aside([_part(home, formula, node, array=True)])
             if isinstance(seen[0], NotCalculated):
-                raise FormulaError(seen[0].reason)
+                raise FormulaError(seen[0].text)
             if any(other != seen[0] for other in seen):
                 raise Unwritable
             return seen[0]
@@ -112,7 +114,9 @@ class _Freezer:
         try:
             self.names[name] = replaced(formula.shape, formula.references, result)
         except FormulaError as error:
-            self.remaining.append(f"the name {name.name}: {error}")
+            self.remaining.append(
+                Text("the name {name}: {reason}", name=name.name, reason=error.text)
+            )
             return
         except Unwritable:
             self.names[name] = "#N/A"
@@ -155,7 +159,7 @@ class _Freezer:
             if not lost and all(site.owner for site in sites):
                 continue
             if cell in self.calculation.failed:
-                self.remaining.append(f"{cell}: it could not be calculated")
+                self.remaining.append(Text("{cell}: it could not be calculated", cell=str(cell)))
                 # The other copies of a shared formula may be gone.
                 patches[position] = Patch(None, formula.text[1:], keep_value=True)
                 continue
@@ -188,7 +192,9 @@ class _Freezer:
             for rule in worksheet.iter("{*}conditionalFormatting", "{*}dataValidation"):
                 if any(map(calls_us, rule.itertext())):
                     cells = f"{sheet.name}!{rule.get('sqref') or rule.findtext('{*}sqref')}"
-                    self.remaining.append(f"{cells}: a conditional format or validation")
+                    self.remaining.append(
+                        Text("{cells}: a conditional format or validation", cells=cells)
+                    )
 
         return find
 

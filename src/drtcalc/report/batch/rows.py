@@ -99,7 +99,9 @@ def _faults(calculation: Calculation, is_project: bool, language: str) -> list[s
     """A project hides its refusals behind a message; elsewhere, catching one is a choice."""
     refusals = [each for each in calculation.refusals if is_project or not each.caught]
     reasons = [f"{each.cell}: {each.reason(language)}" for each in refusals]
-    reasons += [str(each) for each in calculation.problems if each.cell == each.origin]
+    reasons += [
+        each.text.render(language) for each in calculation.problems if each.cell == each.origin
+    ]
     if not reasons and not calculation.complete:
         reasons = list(dict.fromkeys(f"{e.origin}: {e.code}" for e in calculation.errors))
     return reasons

@@ -78,7 +78,7 @@ def _workbook(path: Path, options: Options, progress: Progress | None) -> Outcom
         for _, _, error in call.refusals[:1]
         if error.error
     ]
-    faults += [Text("{problem}", problem=str(problem)) for problem in calculation.problems]
+    faults += [problem.text for problem in calculation.problems]
     if found := workbook.studies(calculation):
         if options.kind or options.inside:
             raise FileError("The workbook's formulas give the kind and inside; leave these out.")

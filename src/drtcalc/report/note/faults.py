@@ -52,7 +52,12 @@ def faults(
     depending = _followers(calculation.problems)
     for problem in calculation.problems:
         if problem.cell == problem.origin:
-            add(Text("Not calculated"), problem.reason, problem.cell, depending[problem.cell])
+            add(
+                Text("Not calculated"),
+                problem.why.render(language),
+                problem.cell,
+                depending[problem.cell],
+            )
 
     ours = {call.cell for call in calculation.calls}
     codes = {e.origin: e.code for e in calculation.errors if e.origin in passed}
