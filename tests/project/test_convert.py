@@ -156,8 +156,46 @@ def test_rows_and_columns_inserted_in_LibreOffice(convert, libreoffice, tmp_path
 
 
 @slow
+def test_a_block_pasted_under_the_last_with_more_layers_than_rows(convert, libreoffice, tmp_path):  # noqa: F811
+    with libreoffice.open(BUNGALOW_V1) as book:
+        book.run(
+            "walls = book.Sheets['Parois']\n"
+            "source = walls.getCellRangeByPosition(0, 3, 70, 18).RangeAddress\n"
+            "walls.copyRange(walls.getCellByPosition(0, 483).CellAddress, source)\n"
+            "walls.Rows.insertByIndex(494, 4)"
+        )
+        book["Parois!A485"] = book["Enveloppe!B5"] = "Mur épais"
+        for row in range(494, 503):
+            book[f"Parois!A{row}"], book[f"Parois!B{row}"] = "Bardage", 0.01
+            book[f"Parois!C{row}"] = 0.2
+        data = book.save(tmp_path / "saved.xlsx").read_bytes()
+    done = convert(data)
+    wall = done.new.entries.constructions[-1]
+    assert (wall.name, len(wall.layers), done.code) == ("Mur épais", 14, 0)
+    assert done.new.results.envelope[0].U == done.new.results.constructions[-1].U
+
+
+@slow
+def test_format_2_edited_in_LibreOffice(convert, libreoffice, tmp_path):  # noqa: F811
+    first = convert(TERRACED_V1.read_bytes())
+    (tmp_path / "first.xlsx").write_bytes(first.data)
+    sheet, row, _ = first.new.entries.constructions[0].layers[1].origin.sources["d"].cell
+    with libreoffice.open(tmp_path / "first.xlsx") as book:
+        book.run(f"book.Sheets['{sheet}'].Rows.insertByIndex({row - 1}, 1)")
+        for column, value in zip("ABC", ("Kurk", "=2*10", 0.04), strict=True):
+            book[f"{sheet}!{column}{row}"] = value
+        data = book.save(tmp_path / "saved.xlsx").read_bytes()
+    done = convert(data, "--lang", "en")
+    cork = done.new.entries.constructions[0].layers[1]
+    assert (done.code, cork.material, cork.d, formula(cork, "d")) == (0, "Kurk", 0.02, "=2*10")
+    U = 1 / (0.13 + 0.14 / 0.32 + 0.02 / 0.04 + 0.16 / 0.032 + 0.04)
+    assert pytest.approx(U) == done.new.results.constructions[0].U
+
+
+@slow
 def test_what_is_half_filled_arrives_as_it_is(convert):
     changes = {"Parois!B5": "muret", "Parois!B9": "?", "Fenêtres!A7": "+32", "Nœuds!C6": True}
+    changes |= {"Fenêtres!D7": "=1/0", "Projet!B4": "rue_x000B_haute"}
     old = project.read(calculate(data := typed(BUNGALOW_V1, changes | {"Projet!B7": "bientôt"})))
     done = convert(data, "--lang", "en")
     assert done.new.entries == old.entries

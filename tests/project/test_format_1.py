@@ -105,6 +105,7 @@ def test_an_own_limit_and_what_is_not_used(untidy):
     assert "check_K" not in {call.function for call in untidy.calls}
 
 
+@pytest.mark.slow
 def test_what_is_not_understood_is_kept_as_typed():
     changes = {"Projet!B7": "bientôt", "Projet!B9": None, "Parois!B5": "muret", "Parois!B9": "?"}
     faulty = project.read(calculate(typed(BUNGALOW_V1, changes | {"Enveloppe!A307": "Annexe"})))

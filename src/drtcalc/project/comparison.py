@@ -60,12 +60,14 @@ class SecondCalculation(NamedTuple):
             return None
         sentence = Text(
             "The workbook's formulas and drtcalc disagree. {what}: {before} in the workbook, "
-            "{after} by drtcalc. If a formula was changed, drtcalc convert writes them anew."
+            "{after} by drtcalc. drtcalc convert writes its formulas and stored values anew."
         )
         return self.differences[0].text(sentence)
 
     def lines(self) -> list[Text]:
-        """What a reader of the results should know."""
+        """What a reader of the results should know, unless they are refused."""
+        if self.refusal:
+            return []
         if not self.differences:
             return [
                 Text(

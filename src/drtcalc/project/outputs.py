@@ -168,13 +168,15 @@ def _warnings(workbook: Workbook, stamp: Stamp, entries: Entries) -> Iterator[Te
     yield from lines
 
 
-def _doubts(calculation: Calculation, layout: Layout, counting: Sequence[Made]) -> Iterator[Doubt]:
-    yield from dict.fromkeys(
-        Doubt(getattr(call.record, "name", ""), calls.by_name(text))
-        for call in counting
-        for text in call.explained().doubts
-    )
+def _doubts(calculation: Calculation, layout: Layout, counting: Sequence[Made]) -> list[Doubt]:
+    """Each once, though several totals read the same envelope."""
+    found: dict[tuple[str, Text], Doubt] = {}
     for call in counting:
-        lines = call.lines() if call.function == calls.DETAILS else []
-        yield from (Doubt(str(line["name"]), line["doubts"]) for line in lines if "doubts" in line)
-    yield from (Doubt(str(d.cell), d.text) for d in calculation.doubts if layout.is_users(d.cell))
+        name = getattr(call.record, "name", "")
+        raised = [(name, calls.by_name(text)) for text in call.explained().doubts]
+        if call.function == calls.DETAILS:
+            raised += [(str(n["name"]), n["doubts"]) for n in call.lines() if "doubts" in n]
+        for about, text in raised:
+            found.setdefault((about, text), Doubt(about, text, call.cell, call.function))
+    own = (each for each in calculation.doubts if layout.is_users(each.cell))
+    return [*found.values(), *(Doubt(str(d.cell), d.text, d.cell, d.function) for d in own)]

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from drtcalc.building.verdicts import COMPLIES, FAILS, NO_LIMIT, UNDECIDED
 from drtcalc.messages import LANGUAGES, Text
 from drtcalc.project import entries
+from drtcalc.recalc import Cell
 
 TOTALS = ("V", "A_T", "H_D", "H_g", "H_U", "H_junctions", "H_T", "compactness", "U_m")
 
@@ -80,6 +81,8 @@ class NodeResult:
 class Doubt(NamedTuple):
     about: str  # the name of a construction, window, space or node, or a cell of the user's
     text: Text
+    cell: Cell  # of the call that raised it
+    function: str
 
     def sentence(self) -> Text:
         return (

@@ -37,8 +37,16 @@ def as_data(project: Project) -> dict[str, Any]:
             for each in building.elements
         ],
         "warnings": [plain(text) for text in results.warnings],
-        "doubts": [{"about": about, "text": plain(text)} for about, text in results.doubts],
     }
+
+
+def doubts_as_data(project: Project, language: str) -> list[dict[str, str]]:
+    """In place of those of all the workbook's calls: only what the results rest on."""
+    return [
+        {"sheet": cell.sheet, "cell": cell.name, "function": function}
+        | {"reason": text.render(language), "about": about}
+        for about, text, cell, function in project.results.doubts
+    ]
 
 
 def lines(project: Project, language: str) -> Iterator[tuple[str, str]]:

@@ -51,7 +51,7 @@ def test_a_folder_becomes_one_summary_from_the_real_command(tmp_path):
 
 
 def test_a_file_that_kills_its_worker_is_a_row(cli, tmp_path, monkeypatch):
-    monkeypatch.setattr(project, "read", read_or_die)
+    monkeypatch.setattr("drtcalc.templates.conversion.second.read_checked", read_or_die)
     folder_of(tmp_path, {"a.xlsx": book(Fatal=[[1]]), "b.xlsx": K35})
     done = cli("batch", tmp_path, "-o", tmp_path / "all.csv", "--lang", "nl", "--jobs", 1)
     first, second = from_csv((tmp_path / "all.csv").read_bytes())

@@ -90,6 +90,7 @@ def test_a_refused_layer_withholds_the_K_level(note, tmp_path):
     assert (row.status, row.values["K"], "d = 120" in row.message) == (INCOMPLETE, None, True)
 
 
+@pytest.mark.slow
 def test_doubts_reach_the_first_page_calc_and_the_batch(note, cli, tmp_path):
     changes = {"Projet!B9": 2560, "Parois!M11": None}  # ten times the volume, and no wall ties
     done = note(typed(BUNGALOW_V1, changes), "--lang", "en")

@@ -80,9 +80,9 @@ def _check_output(output: Path) -> None:
 def _calculate(files: list[Path], language: str, jobs: int | None) -> "dict[Path, Row]":
     from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeRemainingColumn
 
-    from drtcalc.project import read
     from drtcalc.report.batch import workers
     from drtcalc.report.batch.rows import lost_row, row_of
+    from drtcalc.templates.conversion.second import read_checked as read
 
     found: dict[int, Row] = {}
     columns = BarColumn(), MofNCompleteColumn(), TimeRemainingColumn()

@@ -37,10 +37,10 @@ def calc(
     lang = follow(calculation.workbook)
     project = None
     if calculation.workbook.find_name("drtcalc_template"):
-        from drtcalc.project import read
         from drtcalc.report import printout
+        from drtcalc.templates.conversion.second import read_checked
 
-        project = read(calculation)
+        project = read_checked(calculation)
     complete = calculation.complete and not (project and project.results.withheld)
     if output is not None:
         check_extension(book, output)
@@ -50,7 +50,10 @@ def calc(
 
         lang = asked() or Lang.en
         data = summary.as_data(calculation, lang) | {"complete": complete}
-        print(json.dumps(data | {"project": printout.as_data(project)} if project else data))
+        if project:
+            data["doubts"] = printout.doubts_as_data(project, lang)
+            data["project"] = printout.as_data(project)
+        print(json.dumps(data))
     else:
         print_lines(summary.frozen(calculation, lang))
         if project is None or everything:

@@ -16,8 +16,15 @@ from drtcalc.messages import Text
 @argument("project", type=PATH, help="A project workbook of any format, frozen or not.")
 @click.option("--output", "-o", type=PATH, required=True, help="The .xlsx to write.")
 @click.option("--lang", type=click.Choice(Lang), help="Its language; else that of the project.")
+@click.option(
+    "--standalone/--linked",
+    default=None,
+    help="With ordinary formulas only, or with drtcalc's functions; else as the project is.",
+)
 @click.option("--force", is_flag=True, help="Replace a workbook that someone has worked in.")
-def convert(project: Path, output: Path, lang: Lang | None, force: bool) -> None:
+def convert(
+    project: Path, output: Path, lang: Lang | None, standalone: bool | None, force: bool
+) -> None:
     """Write a project anew: in the newest format, in any language, with room for all its rows."""
     from drtcalc.project import read
     from drtcalc.recalc import calculate
@@ -33,7 +40,9 @@ def convert(project: Path, output: Path, lang: Lang | None, force: bool) -> None
             Text("{path} is no project workbook; drtcalc new project writes one.", path=project)
         )
     language = lang.value if lang else old.stamp.language
-    done = conversion.convert(old, language, False)
+    done = conversion.convert(
+        old, language, old.stamp.standalone if standalone is None else standalone
+    )
     write_atomic(output, done.data)
 
     results = done.project.results

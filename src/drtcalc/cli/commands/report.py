@@ -24,12 +24,12 @@ def report(
     book: Path, output: Path, lang: Lang, everything: bool, short: bool, ignore_saved: bool
 ) -> None:
     """Write the calculation note of a workbook: one page, which prints to PDF."""
-    from drtcalc.project import read
     from drtcalc.project.stamp import stamped_language
     from drtcalc.recalc import calculate
     from drtcalc.report import printout
     from drtcalc.report.note import note_page
     from drtcalc.report.summary import reservations
+    from drtcalc.templates.conversion.second import read_checked
 
     if output.exists() and book.exists() and output.samefile(book):
         raise FileError(
@@ -43,12 +43,14 @@ def report(
         )
     calculation = calculate(book, ignore_saved)
     language = follow(calculation.workbook).value
-    project = read(calculation)
+    project = read_checked(calculation)
     stamped = stamped_language(calculation.workbook)
     if not (calculation.calls or calculation.problems or stamped or calculation.frozen):
         raise FileError(
             Text("{path} calls no drtcalc function, so there is nothing to report.", path=book)
         )
+    if project and project.second and project.second.refusal:
+        raise FileError(" ".join(text.render(language) for text in project.results.withheld[:2]))
     page = note_page(calculation, book.name, language, project, everything, short)
     write_atomic(output, page.encode())
 

@@ -81,12 +81,10 @@ def _remarks(calculation: Calculation, project: Project | None) -> list[Text]:
     """What the author should know, though the row is complete."""
     stale = out_of_date(calculation, project)
     if project is None:
-        return stale + [Doubt(str(each.cell), each.text).sentence() for each in calculation.doubts]
-    changed = (
-        project.second.lines()
-        if project.second and project.second.is_older and project.second.differences
-        else []
-    )
+        return stale + [
+            Doubt(str(d.cell), d.text, d.cell, d.function).sentence() for d in calculation.doubts
+        ]
+    changed = project.second.lines() if project.second and project.second.differences else []
     return [*stale, *changed, *(each.sentence() for each in project.results.doubts)]
 
 

@@ -146,13 +146,12 @@ def _grouped(results: list[Result]) -> dict[str | Text, list[Result]]:
 
 
 def _doubts(results: list[Result]) -> list[Doubt]:
-    found = (
-        Doubt(wording.some(result.labels) or wording.ranges(result.cells, 2), note.text)
-        for result in results
-        for note in result.notes
-        if note.kind == "doubt" and not result.refusal
-    )
-    return list(dict.fromkeys(found))
+    return [
+        Doubt(wording.some(r.labels) or wording.ranges(r.cells, 2), text, r.cells[0], r.entry.name)
+        for r in results
+        for kind, text in r.notes
+        if kind == "doubt" and not r.refusal
+    ]
 
 
 def _verdicts(results: list[Result], building: Building | None) -> list[Result]:

@@ -34,7 +34,7 @@ def calculated(book: Book) -> Project:
 
 
 def convert(old: Project, language: str, standalone: bool) -> Converted:
-    book = assemble(_apart_from_own(old.entries, language), language)
+    book = assemble(_apart_from_own(old.entries, language), language, standalone=standalone)
     own = Belongings(old, book, standalone)
     new = calculated(book)
     while astray := _astray(old, new, own):
@@ -44,7 +44,7 @@ def convert(old: Project, language: str, standalone: bool) -> Converted:
         Text("{cell} did not arrive as it was: check it in the new workbook.", cell=str(cell))
         for cell in comparison.changed_inputs(old.entries, new.entries)
     ]
-    if not (old.results.withheld or old.calculation.frozen):
+    if not (old.results.withheld or new.results.withheld or old.calculation.frozen):
         sentence = Text("{what} was {before}, and is now {after}.")
         changes = comparison.differences(old.entries, old.results, new.results)
         remarks += [each.text(sentence) for each in changes]
