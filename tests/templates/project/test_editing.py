@@ -162,6 +162,11 @@ def test_a_doubt_about_a_floor_names_the_row_of_its_sizes(book):
     assert book[REMARKS] == "No row to mend, and no doubt."
 
 
+def test_option_A_doubts_a_house_without_a_foundation(book):
+    book["Project!B11"] = "A: detailed method"
+    assert "no node is a foundation junction" in book[REMARKS] and book[K] != "K withheld"
+
+
 def test_a_layer_reads_either_decimal_sign_and_a_unit(book):
     before = book[H_T]
     book["Constructions!B25"], book["Constructions!B11"] = "12,5", "12 cm"

@@ -53,7 +53,7 @@ def full():
         Node(name=f"D{n}", detail="psi_corner", wall=f"C{n + SPACES}", l=3) for n in range(12)
     ]
     return Entries(
-        general=General(region="Flanders", date=date(2016, 1, 1), volume=400, option="B"),
+        general=General(region="Flanders", date=date(2016, 1, 1), volume=400, option="A"),
         materials=(Material(name="Board", lambda_=0.04),),
         constructions=tuple(walls),
         ground=tuple(floors),

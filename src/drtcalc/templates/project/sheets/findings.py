@@ -9,6 +9,7 @@ from drtcalc.templates.project.layout.frame import TOP, Watched
 from drtcalc.templates.project.sheets import general
 
 _PER_SHEET = 4
+_WHOLE = ("envelope_said", "K_said", "nodes_said")  # records about the whole building
 _JUDGED = ("envelope", "limits")  # the verdicts of the elements wait for these sheets alone
 
 
@@ -92,9 +93,9 @@ def write(page: Page, project: Page, watched: Sequence[Watched]) -> None:
     judged = "+".join([empty, *(count for name in _JUDGED for count in counts[name])])
     page.formula("B2", judged, name="envelope_fault_count")
     faults.add('IF(total_fault="",0,1)', "total_fault")
-    for record in ("envelope_said", "K_said"):
+    for record in _WHOLE:
         doubts.add(f"IF({records.has(record, 'doubts')},1,0)", records.field(record, "doubts"))
-    whole = f"COUNT(F{doubts.row - 1}:F{doubts.row})"
+    whole = f"COUNT(F{doubts.row + 1 - len(_WHOLE)}:F{doubts.row})"
     rows = (f"COUNT({each.name}_doubted)" for each in watched if each.doubts)
     page.formula("D2", "+".join([whole, *rows]), name="doubt_count")
     faults.name("fault")

@@ -157,6 +157,7 @@ def describe(book: Binder) -> Table:
     loss = f"{{table_count}}*{{table_b}}*{each}/{{table_shared_by}}"
     sizes = [book.say(DETAILS[key].size_label or "") for key in menus.DETAILS.labels]
     size = f"INDEX({book.choices('detail_size', sizes)},MATCH({{detail}},list_detail,0))"
+    kind = f"IF({_HAS_DETAIL},{_solved('kind')},{menus.NODE_TYPES.pick('{kind}')})"
     own_chi = f"IF(ISNUMBER({{chi}}),{{chi}},{number_in('{point}')})"
     found = "IFERROR(MATCH({details_name},solved_names,0),0)"
     value = "IF(ISNUMBER({table_chi}),{table_chi},{table_psi})"
@@ -190,6 +191,8 @@ def describe(book: Binder) -> Table:
             },
             "table": {
                 "name": when_used(row_label(book)),
+                # For a doubt of option A, which is not to arise while that is only compared.
+                "kind": f'IF(option_key="A",{kind},"")',
                 "l": number_in("{l}"),
                 "count": when_used("IF(ISNUMBER({count}),{count},1)"),
                 "shared_by": when_used("IF(ISNUMBER({shared}),{shared},1)"),

@@ -72,6 +72,7 @@ def write(page: Page, letter: str) -> None:
         "project_works",
     )
     envelope = check("check_envelope", "envelope_elements", language)
+    nodes = _junctions(quote("A"))
     formulas = {
         "result_K": f'IF({agrees},{_CALLS["result_K"]},"")',
         "shown_K": f'IF(ISNUMBER(result_K),"K"&result_K,{book.quote(WITHHELD)})',
@@ -80,6 +81,8 @@ def write(page: Page, letter: str) -> None:
         "points_per_loss": _when("result_K", f"{Call('K_exact', *_K_ARGUMENTS)}/result_H_T"),
         "K_said": f'IF(AND(can_check,ISNUMBER(result_K),project_K_max=""),{K.record(language)},"")',
         "envelope_said": f'IF(can_check,{envelope.record(language)},"")',
+        # Only option A has a doubt about the nodes as a whole.
+        "nodes_said": f'IF(AND(option_key="A",ISNUMBER(result_K)),{nodes.record(language)},"")',
     }
     for option in menus.OPTIONS.labels:
         other = f'IF({_POSSIBLE[option]},IFERROR({_junctions(quote(option))},""),"")'
