@@ -145,7 +145,10 @@ def slots(shape: str) -> int:
 def parse(shape: str) -> Expression:
     if len(shape) > limits.FORMULA_LENGTH:
         raise FormulaError(
-            Text("the formula is longer than {most} characters", most=limits.FORMULA_LENGTH)
+            Text(
+                "the formula is longer than {most} characters",
+                most=limits.grouped(limits.FORMULA_LENGTH),
+            )
         )
     parts: list[Expression] = [[]]
     opened: list[tuple[re.Match[str], list[Expression]]] = []

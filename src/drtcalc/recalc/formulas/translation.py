@@ -79,7 +79,7 @@ class Translation:
                 Text(
                     "the range {range} has over {most} cells",
                     range=reference,
-                    most=limits.RANGE_CELLS,
+                    most=limits.grouped(limits.RANGE_CELLS),
                 )
             )
         return reference

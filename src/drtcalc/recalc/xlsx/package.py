@@ -65,7 +65,9 @@ class Package:
     def too_large(self, limit: int, what: Text) -> FileError:
         return self.error(
             Text(
-                "is too large: it holds more than {limit} {what}. Split it.", limit=limit, what=what
+                "is too large: it holds more than {limit} {what}. Split it.",
+                limit=limits.grouped(limit),
+                what=what,
             )
         )
 

@@ -66,7 +66,7 @@ class Sheet:
                     "The range read from sheet {name!r} has more than {limit} cells: delete stray "
                     "values far below or beside the table.",
                     name=self.name,
-                    limit=limits.RANGE_CELLS,
+                    limit=limits.grouped(limits.RANGE_CELLS),
                 )
             )
         return [[self.values.get((row, column)) for column in columns] for row in rows]
