@@ -5,6 +5,7 @@ import json
 import pytest
 
 from drtcalc import bridge_flow, psi_bridge
+from support.bridges import doubts
 
 CASES = [*range(1, 10), 11, 12, *range(15, 21), 24, 25, 27, 28, 29]
 
@@ -35,6 +36,7 @@ def test_junction(shared, number):
     assert expected["suggested_tolerance"] == "psi 0.01 W/(m K); heat flow 1 %"
     psi = psi_bridge(regions, fills, [{"U": case["flanking_UL_W_mK"], "l": 1}])
     assert psi == pytest.approx(expected["psi_W_mK"], abs=0.01)
+    assert not doubts("psi_bridge", regions, fills, [{"U": case["flanking_UL_W_mK"], "l": 1}])
     if "heat_flow_W_m" in expected:
         warm = [name for name, air in case["environments"].items() if air["theta_C"] == 20]
         flow = sum(bridge_flow(regions, fills, name) for name in warm)

@@ -58,6 +58,16 @@ def as_polygons(regions, move=lambda x, y: (x, y)):
     return [["fill", "polygon"], *([name, text(*box)] for name, *box in regions)]
 
 
+def doubts(name, *args):
+    result = explain(name, args)
+    assert result.refusal is None, result.refusal
+    return result.doubts_text()
+
+
+def checked(table, name):
+    return [{**row, "checked": "yes"} if row["name"] == name else row for row in table]
+
+
 def notes(name, *args):
     """The notes of a call that succeeds."""
     result = explain(name, args)

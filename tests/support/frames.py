@@ -11,8 +11,10 @@ from drtcalc.bridges.frames.settings import (
     INSIDE,
     OUTSIDE,
     PANEL,
+    SHUTTER_BOX,
     SLIGHTLY_VENTILATED,
     UNVENTILATED,
+    Settings,
 )
 from drtcalc.bridges.geometry.painting import regions_of
 from drtcalc.bridges.model import Box, Environment, Model, Polygon, Solid
@@ -75,3 +77,14 @@ def timber_frame(*cuts):
         bar = bar.difference(shapely.box(*cut))
     regions = (*regions_of(bar, "wood"), Box("panel", (60, 20), (260, 40)))
     return Model((Solid("wood", 0.13), PANEL), regions)
+
+
+def drawing(case, number):
+    """The solids, with no more than what they cannot tell: where a roof or a wall covers them."""
+    solids = solids_alone(case)
+    if number == 5:
+        return with_regions(solids, Box("adiabatic", (-5, 95), (19, 200))), Settings(inside="top")
+    if number == 8:
+        airs = Box("outside", (-50, -50), (36, 177)), Box("inside", (96, -50), (250, 177))
+        return with_regions(solids, *airs), Settings(SHUTTER_BOX)
+    return solids, Settings(inside="top")

@@ -105,6 +105,7 @@ class Model:
 
     fills: tuple[Fill, ...]
     regions: tuple[Region, ...]
+    checked: frozenset[str] = field(default=frozenset(), compare=False)  # fills above doubt
 
     def __hash__(self) -> int:
         return self._hash

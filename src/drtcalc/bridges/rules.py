@@ -4,7 +4,8 @@ from drtcalc.inputs import Keyword
 from drtcalc.messages import DRTError, step
 from drtcalc.opaque.surfaces import table_1
 
-SOIL = Keyword("soil | sol | grond | ground | earth | terre | bodem | aarde | massif de sol")
+SOIL = Keyword("soil | sol | grond | @ground")
+WIDEST_NODE = 400.0  # mm: a wider interruption of the insulation is an element (annex NC)
 SOIL_INSIDE, SOIL_AROUND = 4.0, 20.0  # m: always enough (§6.1.1.2)
 
 

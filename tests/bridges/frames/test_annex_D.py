@@ -5,23 +5,8 @@ import pytest
 from drtcalc.bridges.frames import procedure, solver
 from drtcalc.bridges.frames.cavities import Cavity
 from drtcalc.bridges.frames.section import with_drawn_cavities
-from drtcalc.bridges.frames.settings import SHUTTER_BOX, Settings
-from drtcalc.bridges.model import Box
 from drtcalc.bridges.solver import refinement
-from support.frames import annex_D, as_given, solids_alone, turned, with_regions
-
-TOP = Settings(inside="top")
-
-
-def drawing(case, number):
-    """The solids, with no more than what they cannot tell: where a roof or a wall covers them."""
-    solids = solids_alone(case)
-    if number == 5:
-        return with_regions(solids, Box("adiabatic", (-5, 95), (19, 200))), TOP
-    if number == 8:
-        airs = Box("outside", (-50, -50), (36, 177)), Box("inside", (96, -50), (250, 177))
-        return with_regions(solids, *airs), Settings(SHUTTER_BOX)
-    return solids, TOP
+from support.frames import annex_D, as_given, drawing, turned
 
 
 @pytest.mark.parametrize("number", range(1, 11))

@@ -3,9 +3,10 @@
 import pytest
 
 from drtcalc import DRTError, U_slab, bridge_flow, psi_edge_numerical, psi_foundation
-from support.bridges import HEADER, fills, notes
+from support.bridges import HEADER, checked, fills, notes
 
-FILLS = fills(Rsi=0.17, soil=2.0, brick=0.5, concrete=1.7, wool=0.04)
+# One R_si serves the floor and the wall.
+FILLS = checked(fills(Rsi=0.17, soil=2.0, brick=0.5, concrete=1.7, wool=0.04), "in")
 FLANKS = [{"U": 1 / 0.81, "l": 1.2}]
 WALL = ["brick", 0, 300, 0, 1200, "wall"]
 FOOTING = ["concrete", -150, 450, -800, 0, "foundation"]

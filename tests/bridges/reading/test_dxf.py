@@ -17,40 +17,11 @@ from drtcalc.bridges.reading import entities
 from drtcalc.bridges.reading.dxf import read_dxf
 from drtcalc.bridges.reading.toml import read_companion
 from drtcalc.files import FileError
-from drtcalc.messages import DRTError, recording
+from drtcalc.messages import DRTError
+from support.dxf import WOOD, Sketch, corners
 from support.frames import annex_D, solids_alone, timber_frame
 
 SAMPLE = Path(__file__).parents[3] / "workbooks" / "models" / "pvc-frame.dxf"
-WOOD = {"layer": "wood 0.13"}
-
-
-def corners(x1, y1, x2, y2):
-    return [(x1, y1), (x2, y1), (x2, y2), (x1, y2)]
-
-
-class Sketch:
-    def __init__(self, path):
-        self.path, self.document = path, ezdxf.new(units=4)
-        self.space = self.document.modelspace()
-
-    def box(self, *bounds, layer="wood 0.13", into=None):
-        space = self.space if into is None else into
-        space.add_lwpolyline(corners(*bounds), close=True, dxfattribs={"layer": layer})
-
-    def lines(self, *points):
-        for a, b in pairwise(points):
-            self.space.add_line(a, b, dxfattribs=WOOD)
-
-    def read(self, **options):
-        self.document.saveas(self.path)
-        with recording() as trace:
-            detail = read_dxf(self.path, **options)
-        self.notes = " ".join(str(note.text) for note in trace.notes)
-        return detail
-
-    def shape(self, name="wood 0.13", **options):
-        model = self.read(**options).model
-        return paint(model).of([model.index(name)])
 
 
 @pytest.fixture
@@ -272,3 +243,107 @@ def test_a_damaged_drawing_gives_a_result_or_our_own_error(tmp_path):
             read += 1
             procedure.section(model, Settings(inside="top"))
     assert read
+
+
+def zigzag(left, right, low, high, count=12):
+    return [(left + (right - left) * i / count, (low, high)[i % 2]) for i in range(count + 1)]
+
+
+def loops(count=240):
+    """The batting line of CAD programs."""
+    turns = (i / 12 * math.pi for i in range(count + 1))
+    return [(20 + 2.5 * t + 9 * math.sin(t), 50 - 48 * math.cos(t)) for t in turns]
+
+
+SYMBOLS = {
+    "cross": [[(0, 0), (200, 100)], [(0, 100), (200, 0)]],
+    "cross that stops short": [[(4, 3), (196, 97)], [(4, 97), (196, 3)]],
+    "cross in one stroke": [[(0, 0), (200, 100), (200, 0), (0, 100), (0, 0)]],
+    "diagonal": [[(0, 0), (200, 100)]],
+    "zigzag": [zigzag(0, 200, 0, 100)],
+    "zigzag that ends loose": [[*zigzag(0, 180, 0, 100)[:-1], (175, 40)]],
+    "zigzag clear of the outline": [zigzag(5, 195, 10, 90)],
+    "short zigzag": [zigzag(70, 130, 2, 98, 4)],
+    "two zigzags": [zigzag(0, 200, 0, 100), zigzag(0, 200, 100, 0)],
+    "wave": [[(x, 50 + 45 * math.sin(x / 5)) for x in range(3, 198)]],
+    "loops": [loops()],
+    "hatching": [[(x, 0), (x + 100, 100)] for x in range(0, 101, 4)],
+}
+
+
+@pytest.mark.parametrize("outline", ["polyline", "lines", "hatch"])
+@pytest.mark.parametrize("symbol", SYMBOLS)
+def test_drafting_symbols_change_nothing(sketch, symbol, outline):
+    ring = corners(0, 0, 200, 100)
+    if outline == "lines":
+        sketch.lines(*ring, ring[0])
+    elif outline == "hatch":
+        sketch.space.add_hatch(dxfattribs=WOOD).paths.add_polyline_path(ring)
+    else:
+        sketch.box(0, 0, 200, 100)
+    for line in SYMBOLS[symbol]:
+        sketch.space.add_lwpolyline(line, dxfattribs=WOOD)
+    assert sketch.shape().symmetric_difference(shapely.box(0, 0, 200, 100)).area < 1
+    assert len(sketch.read().model.regions) == 1
+
+
+@pytest.mark.parametrize("symbol", ["cross in one stroke", "two zigzags", "loops"])
+def test_symbols_on_a_layer_of_their_own(sketch, symbol):
+    sketch.box(0, 0, 200, 100)
+    for line in SYMBOLS[symbol]:
+        sketch.space.add_lwpolyline(line, dxfattribs={"layer": "arcering"})
+    assert sketch.shape().area == pytest.approx(20_000)
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [
+        [[*corners(3, 3, 197, 97), (3, 5)]],
+        [corners(20, 20, 60, 60)],
+        [[(20, 20), (60, 20), (60, 58)], [(60, 60), (20, 60), (20, 22)]],
+        [[(18, 20), (62, 20)], [(60, 18), (60, 62)], [(62, 60), (18, 60)], [(20, 62), (20, 23)]],
+        [zigzag(300, 400, 0, 100)],
+    ],
+    ids=["gap", "side missing", "two gaps", "overshoots", "zigzag in no outline"],
+)
+def test_a_chamber_that_does_not_close_is_no_symbol(sketch, lines):
+    sketch.box(0, 0, 200, 100)
+    for line in lines:
+        sketch.lines(*line)
+    with pytest.raises(DRTError, match="is open"):
+        sketch.read()
+
+
+def test_a_hole_with_a_cross_stays_a_hole(sketch):
+    sketch.box(0, 0, 200, 100)
+    sketch.lines(*corners(20, 20, 60, 60), (20, 20), (60, 60))
+    sketch.lines((20, 60), (60, 20))
+    assert sketch.shape().area == pytest.approx(20_000 - 1600)
+
+
+@pytest.mark.parametrize(
+    ("page", "codec", "name"),
+    [
+        ("ANSI_1250", "cp1250", "wełna żółta"),
+        ("ansi_1251", "cp1251", "ГРАНИТ"),
+        ("ANSI_1253", "cp1253", "EPDM λ"),
+        ("ANSI_932", "cp932", "断熱材"),
+        ("DOS850", "cp850", "étanchéité"),
+        ("ISO8859-2", "iso8859_2", "těsnění"),
+        ("ANSI_1251", "utf-8", "étanchéité"),  # since 2007 the header no longer counts
+    ],
+)
+def test_the_code_page_that_the_drawing_names(tmp_path, page, codec, name):
+    text = SAMPLE.read_text(encoding="cp1252").replace("ANSI_1252", page).replace("EPDM", name)
+    (tmp_path / "a.dxf").write_bytes(text.replace("\n", "\r\n").encode(codec))
+    assert read_dxf(tmp_path / "a.dxf").model.fill(f"{name} 0.25").conductivity == 0.25
+
+
+@pytest.mark.parametrize("length", [260, 1100, 1950])
+def test_a_frame_of_any_length_takes_its_side(cli, sketch, length):
+    sketch.box(0, 0, 100, 29.05, layer="wood 0.0363")
+    sketch.box(100, 0, 100 + length, 29.05, layer="panel")
+    sketch.read()
+    result = cli("bridge", str(sketch.path), "--inside", "top")
+    assert "U_f = 1.03" in result.out  # 1 / (0.17 + 0.8)
+    assert "!" not in result.out

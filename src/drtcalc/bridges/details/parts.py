@@ -7,6 +7,7 @@ from drtcalc.bridges.details.bands import Span, mm
 from drtcalc.bridges.details.drawing import Drawing, Level
 from drtcalc.bridges.details.stack import Stack
 from drtcalc.bridges.model import MM, Ribbed, Solid
+from drtcalc.bridges.rules import WIDEST_NODE
 from drtcalc.messages import DRTError, doubt, note
 
 # Where they are left blank: the most that is usual, and the widest.
@@ -14,7 +15,6 @@ PLATES, RIM_JOISTS, EDGE_RAFTERS, CORNER_STUDS, JAMB_STUDS, END_STUDS = 2, 2, 1,
 TIMBER_WIDTH = 0.045  # m
 SOFTWOOD, STEEL = 0.13, 50.0  # W/(m·K): tables A.13 and A.1
 BOARDS = 30.0, 50.0  # mm: the thickest boards and the thinnest slab, with no jump between
-WIDEST_NODE = 400.0  # mm
 
 
 class Unsaid(float):

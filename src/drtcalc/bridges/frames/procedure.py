@@ -2,11 +2,12 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import lru_cache
 
 from drtcalc.bridges import procedure
 from drtcalc.bridges.checks.polygons import flaw
-from drtcalc.bridges.frames import solver
+from drtcalc.bridges.frames import slips, solver
 from drtcalc.bridges.frames.cavities import SHUTTER_SLIT, Air, Cavity
 from drtcalc.bridges.frames.infill import VISIBLE, Infill, Widths
 from drtcalc.bridges.frames.section import FrameModel, prepare
@@ -20,12 +21,14 @@ from drtcalc.bridges.frames.settings import (
 )
 from drtcalc.bridges.model import MM, Flank, Model, Polygon, place
 from drtcalc.bridges.procedure import conditions
+from drtcalc.bridges.procedure.slips import IN_CM
 from drtcalc.bridges.solver import refinement
 from drtcalc.bridges.solver.solution import Solution
 from drtcalc.inputs import closest
 from drtcalc.messages import (
     DRTError,
     Text,
+    is_recording,
     note,
     note_default,
     note_unverified,
@@ -36,6 +39,7 @@ from drtcalc.messages import (
 from drtcalc.windows.sections import Uf_from_L2D, psi_g_from_L2D
 
 SIZES = (5.0, 2000.0)  # mm: the section of a frame or shutter box, with its panel
+DEEPEST = 500.0  # mm: a section that is longer than those sizes is no deeper than this
 LARGE_CAVITY = 300.0  # mm
 SLIP = 5  # a given width so many times the drawn one is in another unit
 
@@ -66,8 +70,8 @@ def _check(drawing: Model, settings: Settings) -> None:
     solids = {solid.name for solid in drawing.solids if not isinstance(solid, Air)}
     if not any(region.fill in solids for region in drawing.regions):
         raise DRTError("The model has no solid: no region has a fill with a lambda or a material.")
-    size = max(high - low for low, high in zip(*drawing.bounds(), strict=True))
-    if size < SIZES[0] or (size > SIZES[1] and settings.kind != JUNCTION):
+    depth, size = sorted(high - low for low, high in zip(*drawing.bounds(), strict=True))
+    if size < SIZES[0] or (size > SIZES[1] and depth > DEEPEST and settings.kind != JUNCTION):
         raise DRTError(
             "The section measures {size} mm, which is no frame. Check the unit of its coordinates.",
             size=size,
@@ -91,8 +95,10 @@ def section(drawing: Model, settings: Settings) -> FrameModel:
             "not checked against the text of ISO 10077-2.",
             slit=SHUTTER_SLIT,
         )
-    for doubt in frame.doubts:
-        note("{doubt}", doubt=doubt)
+    for text in frame.notes:
+        note("{doubt}", doubt=text)
+    if is_recording():
+        slips.review(drawing, frame)
     for cavity in cavities if settings.kind == JUNCTION else ():
         if max(cavity.sides) > LARGE_CAVITY:
             note(
@@ -100,7 +106,7 @@ def section(drawing: Model, settings: Settings) -> FrameModel:
                 "should be a solid (Eq. 4).",
                 place=place(cavity.at),
             )
-    return frame
+    return replace(frame, model=replace(frame.model, checked=drawing.checked))
 
 
 def solve(
@@ -140,7 +146,8 @@ def _infill(infills: Sequence[Infill], index: str) -> tuple[float, float]:
         if infill.visible_mm < VISIBLE:
             raise DRTError(
                 "Only {visible} mm of the panel or glazing is visible; ISO 10077-2 asks for at "
-                "least 190 mm.",
+                "least 190 mm.{hint}",
+                hint=Text(" {hint}", hint=IN_CM) if infill.visible_mm < slips.SMALLEST else "",
                 visible=infill.visible_mm,
             )
         if infill.is_hollow:

@@ -45,7 +45,8 @@ Layers = list[tuple[Fill, Shape]]  # in painting order
 class FrameModel:
     model: Model
     widths: Widths | None  # None for a frame in a wall
-    doubts: tuple[Text, ...]
+    axes: Axes
+    notes: tuple[Text, ...]
 
 
 def prepare(drawing: Model, settings: Settings) -> FrameModel:
@@ -59,14 +60,14 @@ def prepare(drawing: Model, settings: Settings) -> FrameModel:
     air = sort_air(around.space, barrier, around.planes, list(around.paints.values()), widest)
     found = [(SLIGHTLY_VENTILATED if p.ventilated else UNVENTILATED, p.shape) for p in air.pockets]
     airs = _environments(air, around.paints, settings.kind)
-    doubts = tuple(_doubts([shape for _, shape in found], airs))
+    notes = tuple(_odd_cavities([shape for _, shape in found], airs))
 
     axes = around.axes or _axes_near([shape for _, shape in drawn + found], solids)
     # Solids come last, so that no rounding of the others takes anything off them.
     rest = _sized(drawn + found, axes, drawing) + solids
     erased: Layers = [(_eraser(drawing), around.blocks)]
     if settings.kind == JUNCTION:
-        return FrameModel(_assembled(erased + airs + rest), None, doubts)
+        return FrameModel(_assembled(erased + airs + rest), None, axes, notes)
     # All the air is accounted for: what is left bare is rounding, or lies on a cut plane.
     erased.append((_eraser(drawing), shapely.union(around.space, around.body).convex_hull))
     if settings.kind == FRAME:
@@ -76,7 +77,7 @@ def prepare(drawing: Model, settings: Settings) -> FrameModel:
     if settings.built_in_mm:
         clamp = _clamp(around.space, axes, measure(model, axes), settings.built_in_mm)
         model = _assembled([*erased, *airs, (_eraser(drawing), clamp), *rest])
-    return FrameModel(model, measure(model, axes), doubts)
+    return FrameModel(model, measure(model, axes), axes, notes)
 
 
 def _eraser(drawing: Model) -> Fill:
@@ -91,7 +92,7 @@ def _axes_near(pockets: list[Shape], solids: Layers) -> Axes:
     return square_axes(edges[close] if close.any() else edges)[0]
 
 
-def _doubts(pockets: list[Shape], airs: Layers) -> Iterator[Text]:
+def _odd_cavities(pockets: list[Shape], airs: Layers) -> Iterator[Text]:
     """Cavities that a slip of the pen may have made."""
     for shape in pockets:
         where, width = place(shape.point_on_surface().coords[0]), 2 * shape.area / shape.length

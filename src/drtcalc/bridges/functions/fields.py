@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING, Annotated, Any
 
-from drtcalc.bridges.model import Model, place
+from drtcalc.bridges.model import Model, Point, place
 from drtcalc.bridges.reading.sheets import COORDINATE, Fills, Regions, match, read_model
 from drtcalc.catalog import function, step
 from drtcalc.inputs import Number
@@ -10,7 +10,7 @@ from drtcalc.inputs.quantities import Words
 from drtcalc.messages import DRTError, Text, note
 
 if TYPE_CHECKING:
-    from drtcalc.bridges.solver.solution import GridSolution
+    from drtcalc.bridges.solver.solution import GridSolution, Solution
 
 Coordinate = Annotated[float, COORDINATE]
 InsideResistance = Annotated[float, Number("m²·K/W", 0.05, 2)]
@@ -26,13 +26,21 @@ def _environment(model: Model, name: str, known: list[str] | None = None) -> str
     return found
 
 
+def _solution(model: Model, *points: Point) -> "Solution":
+    from drtcalc.bridges.procedure.slips import doubt_unit
+    from drtcalc.bridges.solver import refinement
+
+    solution = refinement.solve(model, goal=refinement.Goal(points=points))
+    doubt_unit(model, solution.coarse)
+    return solution
+
+
 def _solved(regions: Regions, fills: Fills, environment: str) -> "tuple[GridSolution, str]":
     from drtcalc.bridges import checks
-    from drtcalc.bridges.solver import refinement
 
     model = checks.check(read_model(regions, fills))
     name = _environment(model, environment)
-    return refinement.solve(model).fine, name
+    return _solution(model).fine, name
 
 
 @function("bridges", unit="W/m (2-D), W (3-D)", solver=True)
@@ -87,7 +95,6 @@ def bridge_theta(
     10.0
     """
     from drtcalc.bridges import checks
-    from drtcalc.bridges.solver import refinement
 
     model = checks.check(read_model(regions, fills))
     if model.dimension == 3 and z_mm is None:
@@ -95,7 +102,7 @@ def bridge_theta(
     if model.dimension == 2 and z_mm:
         note("The model is 2-D, so z_mm plays no part.")
     point = (x_mm, y_mm, z_mm or 0.0)[: model.dimension]
-    grid = refinement.solve(model, goal=refinement.Goal(points=(point,))).fine
+    grid = _solution(model, point).fine
     if (theta := grid.theta_at(point)) is None:
         raise DRTError("The point {place} is not in the solid.", place=place(point))
     return step("ISO 10211", "θ", Text("at {place}", place=place(point)), theta, "°C")
@@ -144,9 +151,8 @@ def bridge_surfaces(regions: Regions, fills: Fills) -> list[list[Any]]:
     0.8
     """
     from drtcalc.bridges.procedure.conditions import finite
-    from drtcalc.bridges.solver import refinement
 
-    grid = finite(refinement.solve(read_model(regions, fills)).fine)
+    grid = finite(_solution(read_model(regions, fills)).fine)
     axes = [f"{axis} [mm]" for axis in "xyz"[: grid.model.dimension]]
     rows: list[list[Any]] = [["name", f"flow [{grid.model.flow_unit}]", "theta_min [°C]", *axes]]
     for name, surface in grid.surfaces.items():

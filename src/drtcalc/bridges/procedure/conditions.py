@@ -1,23 +1,16 @@
 """The boundary conditions that §6.2 prescribes for Ψ, χ and U."""
 
-import re
 from dataclasses import replace
 
 from drtcalc.bridges.checks import check, survey_of
 from drtcalc.bridges.model import Model, place
 from drtcalc.bridges.solver import refinement
 from drtcalc.bridges.solver.solution import GridSolution, Solution
-from drtcalc.inputs import normalise
 from drtcalc.messages import DRTError, note, step
-from drtcalc.opaque.surfaces import table_1
+from drtcalc.vocabulary import mentions
 
-FLOWS = ("up", "horizontal", "down")
 HEATED = 0.75  # of the way from outside to inside: 15 °C between 0 and 20
 HEATED_THETA = 15.0  # °C: a room, however much warmer another environment is
-_UNHEATED = re.compile(
-    "unheated|nonchauff|onverwarm|eanc|^aor|cellar|cave|kelder|crawl|videsan|kruip"
-    "|garage|attic|loft|grenier|comble|zolder"
-)
 
 
 def with_difference(model: Model) -> Model:
@@ -49,7 +42,7 @@ def _two_temperatures(model: Model) -> Model:
     between = [each for each in model.environments if theta_e < each.theta < theta_i]
     for each in between:
         is_warm = each.theta >= min(HEATED_THETA, theta_e + HEATED * (theta_i - theta_e))
-        if is_warm and not _UNHEATED.search(normalise(each.name)):
+        if is_warm and not mentions(each.name, "unheated room"):
             raise DRTError(
                 "Is {name!r} at {theta} °C heated? If so give it {theta_i} °C, else {theta_e} °C: "
                 "the procedure knows two temperatures only (§6.2.3).",
@@ -65,21 +58,6 @@ def _two_temperatures(model: Model) -> Model:
             theta_e=theta_e,
         )
     return model.with_fills(replace(each, theta=theta_e) for each in between)
-
-
-def _note_resistances(given: Model) -> None:
-    R_si, R_se = [table_1(flow)[0] for flow in FLOWS], table_1("horizontal")[1]
-    for each in given.environments:
-        is_outside = each.theta == given.theta_e and not _UNHEATED.search(normalise(each.name))
-        allowed = [R_se, *R_si] if is_outside else R_si
-        if round(each.Rs, 6) not in allowed:
-            note(
-                "{name!r} has Rs = {Rs}, and it was used. For Ψ, χ and U, §6.2.2 asks for table 1 "
-                "of the DRT: {allowed}.",
-                name=each.name,
-                Rs=each.Rs,
-                allowed=allowed,
-            )
 
 
 def finite(grid: GridSolution) -> GridSolution:
@@ -100,9 +78,7 @@ def solve(
 
     `flanks` is what the flanks of a 3-D model lose, in W/K.
     """
-    given = with_cut_planes(model)
-    model = _two_temperatures(given)
-    _note_resistances(given)
+    model = _two_temperatures(with_cut_planes(model))
     goal = refinement.Goal(chi=True, flanks=flanks)
     solution = refinement.solve(model, solver=solver, goal=goal)
     finite(solution.fine)

@@ -18,9 +18,9 @@ from drtcalc.bridges.model import (
     bounds,
 )
 from drtcalc.bridges.procedure import conditions
-from drtcalc.bridges.procedure.cuts import note_flanks, note_length
+from drtcalc.bridges.procedure.flanks import note_flanks, note_length
 from drtcalc.bridges.procedure.soil import note_soil
-from drtcalc.bridges.procedure.transmittance import flanking, need_dimension
+from drtcalc.bridges.procedure.transmittance import flanking, need_dimension, review_node
 from drtcalc.bridges.solver import refinement
 from drtcalc.bridges.solver.solution import Solution
 from drtcalc.ground.formulas import LAMBDA_GROUND
@@ -30,7 +30,7 @@ from drtcalc.messages import DRTError, Text, is_recording, note, recording, step
 _NO_WALL, _SOIL = Adiabatic(" wall"), Solid(" soil", LAMBDA_GROUND)
 
 
-def _wall(model: Model) -> Box:
+def wall_of(model: Model) -> Box:
     """The rectangle around the wall, with whatever part of the floor bears in it."""
     walls = [region for region in model.regions if region.part == WALL]
     if not walls:
@@ -46,7 +46,7 @@ def auxiliary(model: Model, *, with_foundation: bool) -> Model:
     buried = () if with_foundation else (FOUNDATION, EDGE_INSULATION)
     regions = [replace(r, fill=_SOIL.name) if r.part in buried else r for r in model.regions]
     regions = [r for r in regions if r.part != WALL]
-    changed = Model((*model.fills, _NO_WALL, _SOIL), (*regions, _wall(model)))
+    changed = Model((*model.fills, _NO_WALL, _SOIL), (*regions, wall_of(model)))
     # An environment that touched the wall alone has nothing left to do.
     touched = {name for body in survey_of(changed).bodies for name in body.environments}
     return changed.with_fills(
@@ -56,25 +56,35 @@ def auxiliary(model: Model, *, with_foundation: bool) -> Model:
     )
 
 
-def _coupling(real: Solution, name: str) -> float:
-    """L_2D of auxiliary model "a" or "b", at the temperatures of the real one."""
+def _solved(real: Solution, name: str) -> Solution:
+    """Auxiliary model "a" or "b", at the temperatures of the real one."""
     try:
         with recording():  # its notes would only repeat those of the real model
             model = conditions.with_difference(auxiliary(real.model, with_foundation=name == "b"))
-            solution = refinement.solve(model)
+            return refinement.solve(model)
     except DRTError as error:
         raise error.at(Text("Auxiliary model {name} (§7.3)", name=name)) from None
+
+
+def auxiliary_solution(model: Model, name: str) -> Solution:
+    with recording():
+        return _solved(_real(model, None, review=False), name)
+
+
+def _coupling(real: Solution, name: str) -> float:
+    solution = _solved(real, name)
     change, clause = 100 * solution.check.flow_change, "Eq. 11" if name == "a" else "Eq. 12"
     step("§6.1.5", f"ΔΦ/Φ ({name})", Text("largest change of a flow"), change, "%")
     return conditions.coupling(solution, clause, f",{name}")
 
 
 def _real(model: Model, b: float | None, review: bool = True) -> Solution:
-    wall = _wall(model)
+    wall = wall_of(model)
     if not any(region.part == FOUNDATION for region in model.regions):
         note('No region is marked "foundation": all below the wall stays as drawn in model a.')
     solution = conditions.solve(model)
     if review and is_recording():
+        review_node(model, solution.coarse, ())
         note_soil(solution.coarse, b, (wall.high[0] - wall.low[0]) * MM)
     # The kept grids may come from an equal model with other parts.
     marked = replace(solution.model, regions=model.regions)
@@ -102,7 +112,7 @@ def psi_foundation(
 ) -> float:
     """Eq. 11. The flanks are the wall alone: model a stands for the floor."""
     model = need_dimension(model, 2)
-    wall, lost = _wall(model), flanking(model, flanks)
+    wall, lost = wall_of(model), flanking(model, flanks)
     height = (wall.high[1] - wall.low[1]) * MM
     if sum(flank.l or 0 for flank in flanks) > 1.5 * height:
         raise DRTError(

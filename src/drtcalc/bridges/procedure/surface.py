@@ -1,19 +1,16 @@
 """The temperature factor, which has surface resistances of its own (NIT 153 §4.35.1)."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import replace
 
 from drtcalc.bridges.model import Environment, Model, place
-from drtcalc.bridges.procedure import conditions
+from drtcalc.bridges.procedure import conditions, slips
 from drtcalc.bridges.solver import refinement
 from drtcalc.bridges.solver.solution import Spot
-from drtcalc.inputs import normalise
 from drtcalc.messages import DRTError, Text, note, note_default, step
 from drtcalc.moisture.surface import R_E_TAU, R_I_TAU, R_SI_MOULD
 from drtcalc.opaque.surfaces import table_1
-
-_OUTDOORS = re.compile("out|ext|outside|outdoors?|exterior|(air)?exterieur|buiten(lucht)?")
+from drtcalc.vocabulary import means
 
 
 def _check_sides(model: Model) -> None:
@@ -22,7 +19,7 @@ def _check_sides(model: Model) -> None:
     others = [air for air in model.environments if air not in model.inside]
     for air in model.inside:
         has_R_se = R_se <= air.Rs <= R_E_TAU and all(other.Rs >= R_si for other in others)
-        if has_R_se or _OUTDOORS.fullmatch(normalise(air.name)):
+        if has_R_se or means(air.name, "outside"):
             raise DRTError(
                 "{name!r} is the warmest environment, but its name or its Rs = {Rs} is that of the "
                 "outside. Are the temperatures or the surface resistances swapped?",
@@ -74,6 +71,7 @@ def temperature_factor(
                 theta=each.theta,
             )
     grid = refinement.solve(model, solver=solver).fine
+    slips.doubt_unit(model, grid)
     spot = grid.lowest(environments or [each.name for each in model.inside])
     step("NIT 153", "θ_oi", Text("lowest, at {place}", place=place(spot.at)), spot.theta, "°C")
     tau = (spot.theta - theta_e) / (theta_i - theta_e)

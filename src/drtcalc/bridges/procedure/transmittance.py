@@ -6,8 +6,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from drtcalc.bridges.model import MM, Flank, Model
-from drtcalc.bridges.procedure import conditions
-from drtcalc.bridges.procedure.cuts import cuts, note_flanks
+from drtcalc.bridges.procedure import conditions, slips
+from drtcalc.bridges.procedure.cuts import cuts
+from drtcalc.bridges.procedure.flanks import note_flanks
 from drtcalc.bridges.procedure.soil import named_soils, note_soil
 from drtcalc.bridges.solver.refinement import Solver
 from drtcalc.bridges.solver.solution import GridSolution
@@ -47,7 +48,8 @@ def _term(flank: Flank, model: Model) -> tuple[str, float, str, float]:
     ):
         raise DRTError(
             "Flank {name} has {size} = {value}, more than all the way round the model. Give its "
-            "size in the model, in m or m².",
+            "size in the model, in m or m².{hint}",
+            hint=Text(" {hint}", hint=slips.IN_CM) if max(x, y) < slips.SHORT * MM else "",
             name=flank.name,
             size=size,
             value=getattr(flank, size),
@@ -67,6 +69,17 @@ def flanking(model: Model, flanks: Sequence[Flank]) -> float:
     return total
 
 
+def review_node(model: Model, grid: GridSolution, flanks: Sequence[Flank]) -> None:
+    """The doubts about a node that someone drew."""
+    from drtcalc.bridges.procedure.insulation import doubt_interruption
+
+    slips.doubt_unit(model, grid, flanks)
+    slips.doubt_resistances(model)
+    slips.doubt_directions(model, grid, flanks)
+    slips.doubt_sides(model, grid)
+    doubt_interruption(model, grid)
+
+
 def psi(
     model: Model,
     flanks: Sequence[Flank],
@@ -80,6 +93,11 @@ def psi(
     lost = flanking(model, flanks)
     solution = conditions.solve(model, solver)
     if review and is_recording():
+        from drtcalc.bridges.procedure.insulation import doubt_block
+
+        review_node(model, solution.coarse, flanks)
+        if solver is None:  # else the frame is drawn in detail
+            doubt_block(model, solution.coarse, flanks)
         note_flanks(solution.coarse, flanks)
         if named_soils(model):
             note_soil(solution.coarse)
@@ -97,6 +115,7 @@ def chi(
     lost = flanking(model, flanks)
     solution = conditions.solve(model, flanks=lost)
     if review and is_recording():
+        review_node(model, solution.coarse, flanks)
         note_flanks(solution.coarse, flanks, lengths=lengths)
         given, drawn = sum(flank.A or 0 for flank in flanks), plane_area(solution.coarse)
         if drawn and len(flanks) == 1 and not math.isclose(given, drawn, rel_tol=SAME_AREA):
@@ -146,7 +165,10 @@ def plane_area(grid: GridSolution) -> float | None:
 
 def U_value(model: Model, A: float | None = None) -> float:
     """Eq. 15. In 2-D, A is the width of the model."""
+    model = conditions.with_difference(model)
     solution = conditions.solve(model)
+    slips.doubt_unit(model, solution.coarse)
+    slips.doubt_resistances(model)
     drawn = plane_area(solution.coarse)
     if A and drawn and not math.isclose(A, drawn, rel_tol=SAME_LENGTH):
         raise DRTError(

@@ -6,6 +6,7 @@ from typing import Any
 from drtcalc.bridges.frames.settings import FRAME, JUNCTION, SHUTTER_BOX, Settings
 from drtcalc.bridges.model import Flank, Model
 from drtcalc.inputs import Keyword
+from drtcalc.messages import Text
 
 BRIDGE = "bridge"
 KIND = Keyword(
@@ -24,6 +25,12 @@ class Detail:
     title: str = ""
     kind: str = BRIDGE
     simplifications: tuple[str, ...] = ()  # §6.1.2, in the author's words
+    ours: tuple[Text, ...] = ()  # the simplifications that drtcalc made
+    node: str = ""  # its row in the table of limits, if that is known
+    is_parametric: bool = False  # drtcalc drew it, and named its parts
+    project: str = ""
+    author: str = ""
+    labels: tuple[tuple[str, complex], ...] = ()  # where a drawing says "inside" or "outside"
     # Frames: as the arguments of Uf_frame and psi_g_frame.
     inside: str | None = None
     b_f_mm: float | None = None

@@ -1,23 +1,26 @@
 """The lines and hatches of a DXF drawing, by layer, in millimetres."""
 
+import codecs
 import io
 import logging
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from ezdxf import path as paths
 from ezdxf.document import Drawing
-from ezdxf.lldxf.encoding import decode_dxf_unicode
+from ezdxf.lldxf.encoding import decode_dxf_unicode, decode_mif_to_unicode
 from ezdxf.lldxf.tagger import binary_tags_loader
 from ezdxf.math import Matrix44
 
 from drtcalc.bridges.geometry.arrays import Floats
 from drtcalc.files import FileError, read_bytes, read_text
-from drtcalc.messages import DRTError, note, note_default
+from drtcalc.messages import DRTError, Text, note, note_default
+from drtcalc.vocabulary import means
 
 MAX_BYTES = 20 * 2**20
 MAX_ENTITIES = 50_000  # once the blocks are expanded
@@ -33,6 +36,9 @@ _CURVES = {"LINE", "ARC", "CIRCLE", "ELLIPSE", "SPLINE", "LWPOLYLINE", "POLYLINE
 _PATCHES = {"SOLID", "TRACE"}
 _HATCHES = {"HATCH", "MPOLYGON"}
 _UNREADABLE = {"REGION", "BODY", "3DSOLID", "3DFACE", "MESH", "MLINE", "ACAD_PROXY_ENTITY"}
+_TEXTS = {"TEXT", "MTEXT"}
+
+_CODE_PAGE = re.compile(rb"\$DWGCODEPAGE\s+3\s+([\w-]+)")
 
 
 @dataclass
@@ -42,17 +48,25 @@ class Layer:
     unreadable: set[str] = field(default_factory=set)
 
 
-def read_layers(path: Path, unit: str | None = None) -> dict[str, Layer]:
+class Contents(NamedTuple):
+    layers: dict[str, Layer]
+    labels: tuple[tuple[str, complex], ...]  # texts that say "inside" or "outside", and where
+    has_curves: bool
+
+
+def read_contents(path: Path, unit: str | None = None) -> Contents:
     """What the visible layers of model space hold. `unit` overrides the drawing's own."""
     data = read_bytes(path, MAX_BYTES)
     if data.startswith(b"AC10"):
-        raise FileError(f"{path} is a DWG drawing; save it as DXF.")
+        raise FileError(Text("{path} is a DWG drawing; save it as DXF.", path=path))
     logging.getLogger("ezdxf").setLevel(logging.CRITICAL)
     try:
         if data.startswith(b"AutoCAD Binary DXF"):
             document = Drawing.load(binary_tags_loader(data))
         else:
-            document = Drawing.read(io.StringIO(_trimmed(read_text(path, MAX_BYTES))))
+            document = Drawing.read(
+                io.StringIO(_trimmed(_decoded(data) or read_text(path, MAX_BYTES)))
+            )
         reader = _Reader(document)
         scale = UNITS[unit or _unit_of(document)]
         reader.walk(document.modelspace(), Matrix44.scale(scale), "0", 0)
@@ -60,10 +74,34 @@ def read_layers(path: Path, unit: str | None = None) -> dict[str, Layer]:
         raise
     except Exception as error:  # ezdxf raises all sorts on a damaged file
         detail = " ".join(str(error).split())[:200] or type(error).__name__
-        raise FileError(f"{path} is not a sound DXF drawing ({detail}); export it again.") from None
+        raise FileError(
+            Text(
+                "{path} is not a sound DXF drawing ({reason}); export it again.",
+                path=path,
+                reason=detail,
+            )
+        ) from None
     if reader.skipped:
         note("Layers that are off or frozen were left out: {names}.", names=sorted(reader.skipped))
-    return dict(reader.layers)
+    return Contents(dict(reader.layers), tuple(reader.labels), reader.has_curves)
+
+
+def _decoded(data: bytes) -> str | None:
+    """The text in the code page that it names, unless it is UTF-8, as all is since 2007."""
+    named = _CODE_PAGE.search(data)
+    if not named or data.decode("utf-8", "ignore").encode() == data:
+        return None
+    page = re.sub(r"^(ansi|dos)_?", "cp", named[1].decode().lower())
+    try:
+        codec = codecs.lookup("mac-roman" if page == "macintosh" else page)
+        return re.sub("\r\n?", "\n", data.decode(codec.name))
+    except (LookupError, ValueError):
+        return None
+
+
+def _unescaped(name: str) -> str:
+    """Letters that the code page lacks are written as \\U+03BB or \\M+5A6CB."""
+    return str(decode_mif_to_unicode(decode_dxf_unicode(name)))
 
 
 def _trimmed(text: str) -> str:
@@ -94,24 +132,38 @@ class _Reader:
         }
         self.skipped: set[str] = set()
         self.spelling: dict[str, str] = {}  # DXF ignores the case of names
+        self.labels: list[tuple[str, complex]] = []
+        self.has_curves = False
         self.entities = self.points = 0
 
     def walk(self, entities: Iterable[Any], matrix: Matrix44, inherited: str, depth: int) -> None:
         for entity in entities:
             self._count(entities=1)
             kind = entity.dxftype()
-            if kind not in _CURVES | _PATCHES | _HATCHES | _UNREADABLE | {"INSERT"}:
-                continue  # texts, dimensions, pictures
+            if kind not in _CURVES | _PATCHES | _HATCHES | _UNREADABLE | _TEXTS | {"INSERT"}:
+                continue  # dimensions, pictures
             name = inherited if entity.dxf.layer == "0" else entity.dxf.layer
             if entity.dxf.invisible or name.casefold() == "defpoints":
                 continue
-            if name.casefold() in self.hidden:
-                self.skipped.add(decode_dxf_unicode(name))
+            if kind in _TEXTS:
+                if name.casefold() not in self.hidden:
+                    self._label(entity, matrix)
+            elif name.casefold() in self.hidden:
+                self.skipped.add(_unescaped(name))
             elif kind == "INSERT":
                 self._insert(entity, matrix, name, depth)
             else:
-                spelt = self.spelling.setdefault(name.casefold(), decode_dxf_unicode(name))
+                spelt = self.spelling.setdefault(name.casefold(), _unescaped(name))
                 self._add(entity, matrix, self.layers[spelt])
+
+    def _label(self, entity: Any, matrix: Matrix44) -> None:
+        for side in ("inside", "outside"):
+            if means(_unescaped(entity.plain_text()), side):
+                at = entity.dxf.insert
+                if entity.dxftype() == "TEXT":
+                    at = entity.ocs().to_wcs(entity.get_placement()[1])
+                x, y, _ = matrix.transform(at)
+                self.labels.append((side, complex(x, y)))
 
     def _insert(self, insert: Any, matrix: Matrix44, layer: str, depth: int) -> None:
         block, name = insert.block(), insert.dxf.name
@@ -151,6 +203,7 @@ class _Reader:
             sagitta = max(min(SAGITTA, size / 1000), size * 2e-6)
             points = np.array([vertex.xyz[:2] for vertex in curve.flattening(sagitta, segments=2)])
             self._count(points=len(points))
+            self.has_curves |= curve.has_curves
             yield points.round(6)
 
     def _count(self, entities: int = 0, points: int = 0) -> None:

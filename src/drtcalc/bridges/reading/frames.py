@@ -19,8 +19,8 @@ SIDE = Keyword(
     "right | droite | rechts | à droite",
 )
 _STANDARD = Keyword(
-    "inside | intérieur | binnen | interior | indoor | int",
-    "outside | extérieur | buiten | exterior | outdoor | ext",
+    "@inside",
+    "@outside",
     "panel | panneau | paneel | insulation panel | panneau isolant | isolatiepaneel",
     "unventilated cavity | cavité non ventilée | niet-geventileerde holte | cavity | cavité | holte"
     " | ongeventileerde holte | cavity unventilated",
@@ -74,4 +74,5 @@ def read_drawing(regions: Table, fills: Table) -> Model:
         name, known = row["fill"] or "", [fill.name for fill in defined]
         if sheets.match(name, known) not in known and (fill := standard_fill(name)):
             defined.append(fill)
-    return Model(tuple(defined), sheets.read_regions(regions, [fill.name for fill in defined]))
+    drawn = sheets.read_regions(regions, [fill.name for fill in defined])
+    return Model(tuple(defined), drawn, sheets.checked_names(fills, defined))

@@ -1,15 +1,18 @@
 """From the lines of a layer, as people draw them, to areas."""
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import compress
 
 import numpy as np
 import shapely
 
 from drtcalc.bridges.geometry.arrays import Floats
-from drtcalc.bridges.geometry.painting import SAME_POINT, Shape, polygons_in, weld
+from drtcalc.bridges.geometry.painting import SAME_POINT, Shape, groups, polygons_in, weld
 from drtcalc.bridges.model import Point
 from drtcalc.bridges.reading.entities import Layer
+from drtcalc.bridges.reading.symbols import has_crossing, is_symbol
 
 OPEN_ENDS = 0.5  # mm by which the lines of one outline may miss or overshoot each other
 GAP = 0.1001  # mm by which neighbouring shapes may
@@ -21,16 +24,22 @@ class Areas:
     shapes: list[Shape]
     open_at: Point | None  # the loose end of an outline that does not close
     strays: list[Point]  # lone straight lines
+    symbols: int  # how many drafting symbols were left out
 
 
-def areas(layer: Layer) -> Areas:
-    """A ring within a ring of the same layer is a hole in it, and so on inwards."""
+def areas(layer: Layer, others: Sequence[Shape] = ()) -> Areas:
+    """A ring within a ring of the same layer is a hole in it, and so on inwards.
+
+    `others` are shapes of other layers in which this one may have drafting symbols.
+    """
     hatches = [[part for ring in rings for part in _enclosed(ring)] for rings in layer.hatches]
-    closed = [line for line in layer.lines if _is_closed(line)]
-    loose, leftovers = _joined([line for line in layer.lines if not _is_closed(line)])
-    rings = [part for line in closed for part in _enclosed(line)] + loose
+    is_ring = [_is_closed(line) and not _crosses_itself(line) for line in layer.lines]
+    rings = [part for line in compress(layer.lines, is_ring) for part in _enclosed(line)]
+    filled = [ring for group in hatches for ring in group]
+    loose = [line for line, closed in zip(layer.lines, is_ring, strict=True) if not closed]
+    joined, leftovers, symbols = _sorted(_networks(loose), [*rings, *filled, *others])
+    rings += joined
     # A hatch has the last word on the outlines that it fills.
-    filled = [ring for rings in hatches for ring in rings]
     tree = shapely.STRtree(filled)
     rings = [ring for ring in rings if not any(_same(ring, filled[i]) for i in tree.query(ring))]
     shapes = [shape for group in (*hatches, rings) for shape in _nested(group)]
@@ -42,8 +51,8 @@ def areas(layer: Layer) -> Areas:
     crowded = set(near[0][near[0] != near[1]].tolist())
     for index, line in enumerate(leftovers):
         if index in crowded or len(line.simplify(SAME_POINT).coords) > 2:
-            return Areas(shapes, line.coords[0], [])
-    return Areas(shapes, None, [line.coords[0] for line in leftovers])
+            return Areas(shapes, line.coords[0], [], symbols)
+    return Areas(shapes, None, [line.coords[0] for line in leftovers], symbols)
 
 
 def _is_closed(line: Floats) -> bool:
@@ -58,20 +67,61 @@ def _enclosed(ring: Floats) -> list[Shape]:
     return polygons_in(shapely.make_valid(shapely.Polygon(ring), method="structure"))
 
 
-def _joined(lines: list[Floats]) -> tuple[list[Shape], list[Shape]]:
-    """The rings that loose lines make, and the lines that are left over."""
+def _merged(net: Shape) -> list[Shape]:
+    return list(shapely.get_parts(shapely.line_merge(net)))
+
+
+def _crosses_itself(ring: Floats) -> bool:
+    """As a cross does that is drawn in one stroke."""
+    line = shapely.LineString(ring)
+    return not line.is_simple and has_crossing(_merged(shapely.union_all([line])))
+
+
+def _networks(lines: list[Floats]) -> list[list[Shape]]:
+    """Loose lines joined across small gaps, cut where they meet, and grouped by what connects."""
     if not lines:
-        return [], []
+        return []
     net = shapely.union_all([shapely.LineString(line) for line in weld(lines, SAME_POINT)])
     pieces = [shapely.get_coordinates(part) for part in shapely.get_parts(net) if part.length]
     if not pieces:
-        return [], []
+        return []
     pieces += _links(pieces)
     net = shapely.union_all([shapely.LineString(line) for line in weld(pieces, SAME_POINT)])
-    faces, *rest = shapely.polygonize_full([net])
-    left = shapely.line_merge(shapely.union_all(rest))
-    rings = [shapely.Polygon(face.exterior) for face in polygons_in(faces)]
-    return rings, [line for line in shapely.get_parts(left) if line.length > OPEN_ENDS]
+    parts = np.array(_merged(net), dtype=object)
+    group = groups(len(parts), shapely.STRtree(parts).query(parts, "intersects").T)
+    return [list(parts[group == each]) for each in np.unique(group)]
+
+
+def _sorted(
+    networks: list[list[Shape]], hosts: list[Shape]
+) -> tuple[list[Shape], list[Shape], int]:
+    """The rings that loose lines make, the lines that are left over, and the count of symbols."""
+    cuts = [shapely.polygonize_full(network) for network in networks]
+    # Lines within an outline that touch it divide it into faces, which are one shape.
+    faces = [[shapely.Polygon(face.exterior) for face in polygons_in(cut[0])] for cut in cuts]
+    own = [polygons_in(shapely.union_all(each)) for each in faces]
+    owner = [-1] * len(hosts) + [index for index, each in enumerate(own) for _ in each]
+    every = hosts + [ring for each in own for ring in each]
+    tree = shapely.STRtree(every)
+    rings, leftovers, symbols = [], [], 0
+    for index, (network, (_, *rest)) in enumerate(zip(networks, cuts, strict=True)):
+        near = tree.query(shapely.multilinestrings(network))
+        if is_symbol(network, [every[i] for i in near if owner[i] != index]):
+            symbols += 1
+            continue
+        rings += own[index]
+        is_divided = len(faces[index]) > len(own[index])
+        for line in _merged(shapely.union_all(rest)):
+            is_within = is_divided and any(
+                ring.buffer(OPEN_ENDS).covers(line) for ring in own[index]
+            )
+            if line.length <= OPEN_ENDS:
+                continue
+            if is_within or is_symbol([line], own[index]):
+                symbols += 1
+            else:
+                leftovers.append(line)
+    return rings, leftovers, symbols
 
 
 def _links(pieces: list[Floats]) -> list[Floats]:

@@ -24,6 +24,7 @@ from drtcalc.bridges.reading.rings import Rings, settle
 from drtcalc.bridges.rules import SOIL, air_conductivity
 from drtcalc.ground.formulas import LAMBDA_GROUND
 from drtcalc.inputs import Column, FreeText, Keyword, Number, Row, Share, Table, TableOf, normalise
+from drtcalc.inputs.checked import CHECKED, is_checked
 from drtcalc.inputs.quantities import AREA, DENSITY, FLOW, TEMPERATURE, THICKNESS, U_VALUE
 from drtcalc.materials.defaults import lambda_default
 from drtcalc.messages import DRTError, Text, note, note_default
@@ -101,6 +102,7 @@ FILLS = TableOf(
     Column("lambda_2 | lambda_2 | lambda_2", _LAMBDA, zero_is_blank=True),
     Column("fraction | fraction | fractie | houtfractie", Share(below=1), zero_is_blank=True),
     Column("spacing | entraxe | hartafstand | h.o.h.", SPACING, zero_is_blank=True),
+    CHECKED,
     headerless={4: ("name", "lambda", "theta", "Rs")},
     max_rows=1_000,
 )
@@ -198,6 +200,11 @@ def read_fills(fills: Table) -> tuple[Fill, ...]:
         raise error.at("fills") from None
 
 
+def checked_names(table: Table, fills: Sequence[Fill]) -> frozenset[str]:
+    """Of the fills that were read from `table`, those whose doubts it answers."""
+    return frozenset(fill.name for row, fill in zip(table, fills, strict=False) if is_checked(row))
+
+
 def read_regions(regions: Table, names: Sequence[str]) -> tuple[Region, ...]:
     """Each region names its fill as `names` spells it."""
     try:
@@ -213,7 +220,7 @@ def read_model(regions: Table, fills: Table) -> Model:
     names = [fill.name for fill in defined]
     drawn = read_regions(regions, names)
     erasers = {r.fill: None for r in drawn if r.fill not in names and ADIABATIC.find(r.fill)}
-    return Model((*defined, *map(Adiabatic, erasers)), drawn)
+    return Model((*defined, *map(Adiabatic, erasers)), drawn, checked_names(fills, defined))
 
 
 def read_flanks(flanks: Table) -> tuple[Flank, ...]:

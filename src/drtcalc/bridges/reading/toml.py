@@ -10,6 +10,7 @@ from drtcalc.bridges.reading import frames as frame_sheets
 from drtcalc.bridges.reading import sheets
 from drtcalc.bridges.reading.detail import BRIDGE, KIND, Detail
 from drtcalc.bridges.reading.frames import BUILT_IN, WIDTH
+from drtcalc.building.node_values import NodeTypes
 from drtcalc.files import FileError, read_text
 from drtcalc.inputs import (
     Flag,
@@ -31,6 +32,9 @@ MAX_BYTES = 5 * 2**20
 
 _VALUES: dict[str, Kind] = {
     "title": FreeText(),
+    "project": FreeText(),
+    "author": FreeText(),
+    "node": NodeTypes(),
     "kind": KIND,
     "unit": Keyword("mm", "cm", "m"),
     "inside": frame_sheets.SIDE,
@@ -68,8 +72,12 @@ def _document(text: str, name: str) -> dict[str, Any]:
         given = tomllib.loads(text)
     except (ValueError, RecursionError) as error:
         raise FileError(
-            f"{name} is not valid TOML: {str(error)[:200]}. Numbers take a decimal point, and "
-            'texts straight "quotes".'
+            Text(
+                "{path} is not valid TOML: {reason}. Numbers take a decimal point, and texts "
+                'straight "quotes".',
+                path=name,
+                reason=str(error)[:200],
+            )
         ) from None
     known = {normalise(key): key for key in _KEYS}
     document = {known.get(normalise(key), key): value for key, value in given.items()}
@@ -77,11 +85,23 @@ def _document(text: str, name: str) -> dict[str, Any]:
     if version == str(FORMAT):
         version = FORMAT
     if type(version) is not int or version < 1:
-        raise FileError(f"{name} is not a drtcalc model: its first line must be format = {FORMAT}.")
+        raise FileError(
+            Text(
+                "{path} is not a drtcalc model: its first line must be format = {version}.",
+                path=name,
+                version=FORMAT,
+            )
+        )
     if version > FORMAT:
-        raise FileError(f"{name} has a newer format than {FORMAT}; update drtcalc.")
+        raise FileError(
+            Text(
+                "{path} has a newer format than {version}; update drtcalc.",
+                path=name,
+                version=FORMAT,
+            )
+        )
     if len(document) < len(given):
-        raise FileError(f"{name} gives one key in two spellings; keep one.")
+        raise FileError(Text("{path} gives one key in two spellings; keep one.", path=name))
     for key in document.keys() - set(_KEYS):
         raise _unknown(key, list(_KEYS))
     return document
@@ -112,7 +132,8 @@ def _detail(document: dict[str, Any], drawn_elsewhere: bool) -> Detail:
     has_cavities = drawn_elsewhere or not is_bridge
     fills = _table(document, "fills", frame_sheets.FILLS if has_cavities else sheets.FILLS)
     if drawn_elsewhere:
-        model = Model(frame_sheets.read_fills(fills), ())
+        listed = frame_sheets.read_fills(fills)
+        model = Model(listed, (), sheets.checked_names(fills, listed))
     else:
         regions = _table(document, "regions", sheets.REGIONS, unit)
         if not regions:

@@ -1,10 +1,10 @@
 """Solve the standard's cases at default settings, and set each result beside the published one."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from importlib import resources
 
-from drtcalc.bridges.model import Model, place
+from drtcalc.bridges.model import Model, Polygon, place
 from drtcalc.bridges.reading.detail import Detail
 from drtcalc.bridges.reading.toml import parse_toml
 from drtcalc.bridges.solver import refinement
@@ -75,8 +75,12 @@ def _comparisons(case: Detail, solution: Solution) -> Iterator[Comparison]:
         yield Comparison(quantity, case.model.flow_unit, flow, grid.flows[name], within)
 
 
-def run(number: int) -> Outcome:
+def run(number: int, *, as_polygons: bool = False) -> Outcome:
+    """`as_polygons` has a 2-D case solved on triangles."""
     case = detail(number)
+    if as_polygons:
+        regions = tuple(Polygon(box.fill, box.outline) for box in case.model.regions)
+        case = replace(case, model=replace(case.model, regions=regions))
     solution = refinement.solve(case.model)
     remark = Text(case.reference["remark"]) if "remark" in case.reference else None
     return Outcome(Text(case.title), remark, solution, tuple(_comparisons(case, solution)))
