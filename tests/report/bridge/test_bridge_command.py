@@ -6,8 +6,16 @@ import openpyxl
 import pytest
 
 import drtcalc
+from drtcalc.bridges.reading import sheets
 from drtcalc.bridges.solver import refinement
+from drtcalc.building.node_values import NodeTypes
 from drtcalc.cli.commands import bridge
+from drtcalc.messages import Step
+from drtcalc.report.bridge import proof
+from drtcalc.report.bridge.fields import stream_function
+from drtcalc.report.bridge.study import Answer, Question
+from drtcalc.report.bridge.verdicts import verdict
+from support.bridges import as_polygons, floor_edge
 
 MODELS = Path(__file__).parents[3] / "workbooks" / "models"
 WALL = Path(__file__).parents[2] / "bridges" / "reading" / "format-1.toml"
@@ -162,6 +170,7 @@ def test_three_dimensions_give_three_sections_and_progress(report, tmp_path, mon
     assert "χ_e = 0.10 W/K" in result.out
     assert "Solving a grid" in result.err
     assert all(f"Section at {axis} =" in text for axis in "xyz")
+    assert "cut open at the node" in text
 
 
 @pytest.mark.parametrize(
@@ -177,6 +186,7 @@ def test_the_examples_solve_without_a_doubt(cli, name, options, symbol):
     assert result.code == 0
     assert f"{symbol} = " in result.out
     assert "?" not in result.out
+    assert "!" not in result.out
     assert "Flank" not in result.out
 
 
@@ -193,3 +203,91 @@ def test_nothing_to_do(cli, tmp_path):
         result = cli("bridge", *map(str, arguments))
         assert (result.code, result.err.count("\n")) == (2, 1)
         assert message in result.err
+
+
+@pytest.mark.parametrize(
+    ("length", "node", "words", "style"),
+    [
+        (1.897, "balcon", "Fails: Ψ e = 0.103 > Ψ e,lim = 0.10", "fail"),
+        (1.8998, "balcony", "Fails: Ψ e = 0.1002 > Ψ e,lim = 0.10", "fail"),
+        (1.9, "balcony", "Complies: Ψ e = 0.100 ≤ Ψ e,lim = 0.10", "pass"),
+        (1.86, "door + foundation", "Complies: Ψ e = 0.140 ≤ Ψ e,lim = 0.15", "pass"),
+    ],
+)
+def test_the_verdict_is_on_the_unrounded_psi(length, node, words, style):
+    answer = Answer(Question("psi_bridge", None), 2 - length, [], None)
+    answer.steps.append(Step("", "Ψ_e", "", answer.value, "", {}))
+    passes, text = verdict(answer, NodeTypes().read(node, "node"))
+    assert passes == (style == "pass")
+    assert words in str(text).replace("_", " ")
+
+
+def first_page(page):
+    return " ".join(" ".join(page.get_element_by_id("first-page").itertext()).split())
+
+
+def test_the_first_page_has_the_verdict_the_doubts_and_the_signature(report, tmp_path):
+    fills = [*FILLS[:2], ["in", None, 20, 0.17], FILLS[3]]
+    formulas = [["=psi_bridge(A1:E4,G1:J4,L1:N2)"], ['=check_psi(A7,"foundation")']]
+    flanks = [FLANKS[0], ["façade", 1 / 1.04, 1.9]]
+    path = book(tmp_path / "b.xlsx", A1=REGIONS, G1=fills, L1=flanks, A7=formulas)
+    result, page, text = report(path, "--project", "Villa <b>", "--author", "A. Peeters")
+    assert "Fails: Ψ_e = 0.096 > Ψ_e,lim = 0.05" in result.out  # 0.1 / 1.04
+    assert '! "in" has Rs = 0.17' in result.out
+    for words in (
+        "Fails: Ψ e = 0.096",
+        '"in" has Rs = 0.17',
+        "Villa <b>",
+        "A. Peeters",
+        "Signature",
+    ):
+        assert words in first_page(page)
+    assert "façade: U = 0.962 · l = 1.900 m" in text  # on the section
+    assert "10°" in text  # on an isotherm
+    assert "Between two lines flow" in text
+    assert "It meets the four reference cases" in text
+    assert page.xpath("count(//section[@class='annex']//td[@class='pass'])") == 4
+
+
+def test_an_unknown_kind_of_node_gets_no_verdict(cli):
+    assert "Not compared" in cli("bridge", str(WALL)).out
+    assert "Complies: Ψ_e = 0.100" in cli("bridge", str(WALL), "--node", "balkon").out
+
+
+def test_a_solver_that_fails_a_reference_case_says_so(report, monkeypatch):
+    failed = proof.case(2)._replace(passed=False)
+    monkeypatch.setattr(proof, "cases", lambda _: [failed])
+    assert "It fails a reference case" in report(WALL)[2]
+
+
+def test_a_foundation_shows_its_layers_its_simplifications_and_model_a(report, tmp_path):
+    wall = [["plaster", 0.012, 0.57], ["block", 0.14, 0.5], ["wool", 0.1, 0.04]]
+    floor = [["screed", 0.065, 1], ["PUR", 0.085, 0.025], ["slab", 0.15, 2]]
+    formula = '=check_detail("psi_ground_floor",A1:C3,E1:G3,0.8)'
+    _, page, text = report(book(tmp_path / "b.xlsx", A1=wall, E1=floor, A7=[[formula]]))
+    assert "Foundation junction" in first_page(page)
+    enlarged = page.xpath("//figure[@class='wide']")[0]
+    assert {"12", "140", "100", "65", "85", "150"} <= {each.text for each in enlarged.iter("text")}
+    assert "Made by drtcalc" in text
+    assert "declared none" not in text
+    assert "Auxiliary model a (§7.3)" in text
+    assert text.count("The last doubling") == 2
+
+
+def test_each_node_of_a_project_gets_its_chapter(cli, tmp_path):
+    nodes = [["name", "detail", "wall"], ["N1", "psi_corner", "W"], ["N2", "psi_corner", "X"]]
+    layers = [["construction", "d", "lambda"], ["W", 0.3, 0.1]]
+    formula = [["=INDEX(detail_nodes(A1:C3,E1:G2),2,2)"]]
+    result = cli("bridge", str(book(tmp_path / "b.xlsx", A1=nodes, E1=layers, A7=formula)))
+    assert result.code == 1
+    assert re.search(r"N1\n  Ψ_e = .*\n    Complies", result.out)
+    assert "N2: There is no construction" in result.out
+
+
+@pytest.mark.parametrize("form", [list, as_polygons])
+def test_the_flow_lines_share_out_the_whole_flow(form):
+    regions, table = floor_edge()
+    model = sheets.read_model(sheets.REGIONS.read(form(regions), ""), sheets.FILLS.read(table, ""))
+    grid = refinement.solve(model).fine
+    psi = stream_function(grid.model, grid.field.section())
+    assert psi.max() - psi.min() == pytest.approx(grid.total_flow, rel=0.01)

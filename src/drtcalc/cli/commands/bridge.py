@@ -10,7 +10,7 @@ from drtcalc.cli.app import PATH, app, argument
 from drtcalc.cli.language import Lang, asked, follow, language_option
 from drtcalc.cli.terminal import errors
 from drtcalc.files import FileError, write_atomic
-from drtcalc.messages import Text
+from drtcalc.messages import LANGUAGES, Labels, Text
 
 if TYPE_CHECKING:
     from drtcalc.report.bridge.sources import Options, Outcome
@@ -24,10 +24,14 @@ LONG_SOLVE = 100_000  # nodes: from here on, a log without a terminal gets a lin
 @click.option("--output", "-o", type=PATH, help="Write the report to this .html file.")
 @language_option("Language of the report; else the workbook's, or the system's.")
 @click.option("--kind", help='bridge, frame, "shutter box" or "window junction".')
-@click.option("--inside", help="A frame's side of the room: top, bottom, left or right.")
+@click.option("--inside", help="The side of the room: top, bottom, left or right.")
 @click.option("--unit", help="Unit of a DXF drawing that states it wrongly: mm, cm, m, in.")
 @click.option("--data", type=PATH, help="A TOML file with the fills and flanks of a DXF drawing.")
 @click.option("--simplification", multiple=True, help="A simplification to declare in the report.")
+@click.option("--node", help="The kind of node, for its limit: balcony, window, eaves...")
+@click.option("--checked", multiple=True, help="A DXF layer whose doubts you have checked.")
+@click.option("--project", default="", help="The project's name, for the report.")
+@click.option("--author", default="", help="Who signs the report.")
 def bridge(
     model: Path,
     output: Path | None,
@@ -37,10 +41,15 @@ def bridge(
     unit: str | None,
     data: Path | None,
     simplification: tuple[str, ...],
+    node: str | None,
+    checked: tuple[str, ...],
+    project: str,
+    author: str,
 ) -> None:
     """Solve a thermal bridge or a frame, print its results and write its report."""
     from drtcalc.bridges.reading.detail import KIND, UNIT
     from drtcalc.bridges.reading.frames import SIDE
+    from drtcalc.building.node_values import NodeTypes
     from drtcalc.report.bridge.sources import Options
 
     if output is not None and output.suffix.lower() not in (".html", ".htm"):
@@ -51,6 +60,10 @@ def bridge(
         UNIT.read(unit, "--unit"),
         data,
         simplification,
+        NodeTypes().read(node, "--node") or "",
+        checked,
+        project,
+        author,
     )
     if model.suffix.lower() in (".xlsx", ".xlsm") and not asked():
         from drtcalc.recalc import read_workbook
@@ -69,8 +82,12 @@ def bridge(
     faults = [fault.render(lang) for fault in outcome.faulty_cells]
     faults = faults or [refusal.text(lang) for refusal in refusals]
     if not is_solved and not outcome.is_workbook:
-        shown = Text(" The report {path} shows the model.", path=output).render(lang)
-        raise FileError(faults[0] + (shown if output else ""))
+        shown = Text(" The report {path} shows the model.", path=output) if output else ""
+        doubts = outcome.studies[0].doubts  # they may say why
+        words = " ".join([faults[0], *(doubt.render(lang) for doubt in doubts)])
+        raise FileError(
+            Text("{fault}{shown}", fault=Labels(dict.fromkeys(LANGUAGES, words)), shown=shown)
+        )
     for fault in faults:
         print(fault)
     if output is not None:
@@ -99,7 +116,9 @@ def _solve(model: Path, options: "Options", language: str) -> "Outcome":
 
 def _lines(study: "Study", language: str) -> Iterator[str]:
     from drtcalc.messages import show
+    from drtcalc.report.bridge.names import shown
     from drtcalc.report.bridge.study import headline
+    from drtcalc.report.bridge.verdicts import verdict
 
     if study.detail.title:
         yield study.detail.title
@@ -108,12 +127,17 @@ def _lines(study: "Study", language: str) -> Iterator[str]:
             exact = show(answer.value, language, ".4f")
             line = f"  {headline(answer.result, language)}  ({exact})  {answer.question.where}"
             yield line.rstrip()
+        if judged := verdict(answer, study.detail.node):
+            yield f"    {judged.text.render(language)}"
+    for doubt in study.doubts:
+        yield f"  ! {doubt.render(language)}"
     if study.solution:
         grid = study.solution.fine
         for name, surface in grid.surfaces.items():
             flow = "∞" if grid.clash else show(grid.flows[name], language, ".3f")
             lowest = show(surface.lowest.theta, language, ".2f")
-            yield f"  {name}: Φ = {flow} {grid.model.flow_unit}, θ_min = {lowest} °C"
+            air = shown(name, language)
+            yield f"  {air}: Φ = {flow} {grid.model.flow_unit}, θ_min = {lowest} °C"
         if not grid.clash:
             yield "  " + Text(
                 "Grid check: {change:.2f} % at {nodes} nodes.",

@@ -10,8 +10,11 @@ from drtcalc.bridges import procedure
 from drtcalc.bridges.frames import procedure as frames
 from drtcalc.bridges.frames import solver
 from drtcalc.bridges.frames.settings import JUNCTION, SHUTTER_BOX
-from drtcalc.bridges.model import Flank, Model
+from drtcalc.bridges.model import FOUNDATION, WALL, Flank, Model
 from drtcalc.bridges.procedure import conditions
+from drtcalc.bridges.procedure.cuts import cuts
+from drtcalc.bridges.procedure.foundation import auxiliary_solution
+from drtcalc.bridges.procedure.soil import named_soils
 from drtcalc.bridges.procedure.surface import for_condensation
 from drtcalc.bridges.reading.detail import Detail
 from drtcalc.bridges.solver import refinement
@@ -58,7 +61,9 @@ class Study:
     solution: Solution | None = None
     refusal: DRTError | None = None  # of the model itself
     answers: list[Answer] = field(default_factory=list)
+    doubts: list[Text] = field(default_factory=list)
     notes: list[Text] = field(default_factory=list)
+    warnings: list[Text] = field(default_factory=list)  # both, less the defaults that were taken
     equivalents: list[Step] = field(default_factory=list)  # how some conductivities were found
 
     @property
@@ -73,10 +78,22 @@ class Study:
             if step := next(found, None):
                 self.equivalents.append(step._replace(quantity=solid.name))
 
+    def add_notes(self, trace: Trace, *, first: bool = False) -> None:
+        self.warnings += [each.text for each in trace.notes if each.kind != "default"]
+        for texts, are_doubts in ((self.doubts, True), (self.notes, False)):
+            new = [each.text for each in trace.notes if (each.kind == "doubt") == are_doubts]
+            texts[:] = dict.fromkeys(new + texts if first else texts + new)
+
     def add_reading(self, trace: Trace) -> None:
         """Add what was recorded while the model was read from its file."""
-        self.notes = list(dict.fromkeys([*(each.text for each in trace.notes), *self.notes]))
+        self.add_notes(trace, first=True)
         self.add_equivalents(trace.steps)
+
+    def auxiliaries(self) -> dict[str, Solution]:
+        """The models of §7.3 that an answer has used, by their letter."""
+        used = {str(step.quantity) for each in self.answers if each.result for step in each.steps}
+        names = (name for name in "ab" if f"L_2D,{name}" in used)
+        return {name: auxiliary_solution(self.detail.model, name) for name in names}
 
 
 def headline(result: Step, language: str) -> str:
@@ -100,7 +117,7 @@ def study(
             questions = _usual_questions(result) if questions is None else questions
         except DRTError as error:
             result.refusal = error
-    notes = [each.text for each in trace.notes]
+    result.add_notes(trace)
     for question in questions or ():
         value, refusal = None, None
         with recording() as trace:
@@ -109,8 +126,7 @@ def study(
             except DRTError as error:
                 refusal = error
         result.answers.append(Answer(question, value, trace.steps, refusal))
-        notes += [each.text for each in trace.notes]
-    result.notes = list(dict.fromkeys(notes))
+        result.add_notes(trace)
     return result
 
 
@@ -133,6 +149,14 @@ def _solve(result: Study, how: str, progress: refinement.Progress | None) -> Non
             result.solution = conditions.solve(result.model, method)
     assert result.solution is not None
     result.model = result.solution.model
+
+
+def _is_foundation(result: Study) -> bool:
+    """A raft has a wall and soil, and no foundation of its own."""
+    model, parts = result.detail.model, {region.part for region in result.detail.model.regions}
+    if WALL in parts and named_soils(model) and result.solution:
+        return FOUNDATION in parts or len(cuts(result.solution.coarse)) == 1
+    return FOUNDATION in parts
 
 
 def _usual_questions(result: Study) -> list[Question]:
@@ -167,7 +191,7 @@ def _usual_questions(result: Study) -> list[Question]:
         ask("psi_window_detailed", frames.psi_junction, model, flanks)
     elif model.dimension == 3:
         ask("chi_bridge", procedure.chi, model, flanks)
-    elif any(region.part == "foundation" for region in model.regions):
+    elif _is_foundation(result):
         ask("psi_foundation", procedure.psi_foundation, model, flanks, detail.b, detail.edge_in_U)
     else:
         ask("psi_bridge", procedure.psi, model, flanks)

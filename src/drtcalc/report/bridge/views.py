@@ -7,15 +7,19 @@ from functools import cached_property
 import numpy as np
 import shapely
 
+from drtcalc.bridges.frames.cavities import Air
 from drtcalc.bridges.geometry.arrays import Floats
+from drtcalc.bridges.geometry.blocks import conductivities
 from drtcalc.bridges.geometry.painting import Painting, paint, segments_of, shape_of
 from drtcalc.bridges.model import Box, Model, Point, Region
+from drtcalc.bridges.procedure.cuts import Cut, cuts_in
 from drtcalc.bridges.solver.solution import Field, Section, Solution
 from drtcalc.report.bridge.study import Study
 
 Window = tuple[float, float, float, float]  # left, bottom, right, top
 
 MANY_NODES = 30_000
+TALLEST = 0.62  # of its width: the height of an enlarged view
 NUDGE = 0.01  # mm off a face, to cut the solid beside it
 _PLACE = re.compile(r"x = (-?[\d.]+), y = (-?[\d.]+)(?:, z = (-?[\d.]+))? mm")
 
@@ -28,6 +32,7 @@ class View:
     doubts: tuple[Point, ...] = ()  # the places that a refusal or a note names
     coldest: Point | None = None
     close_up: Window | None = None
+    is_overview: bool = False  # an enlarged view follows it
 
     @property
     def letters(self) -> str:
@@ -43,6 +48,14 @@ class View:
         shapes = [self.painting.of([self.model.index(each.name)]) for each in self.model.solids]
         return segments_of(shapely.simplify(shapes, 1e-3)) if shapes else np.empty((0, 2, 2))
 
+    @cached_property
+    def cuts(self) -> list[Cut]:
+        """The elements that the plane shows cut, but for soil and the cavities of a frame."""
+        found = cuts_in(self.model, self.section) if self.section else ()
+        layered = (c for c in found if c.is_on_ground or (c.far and c.built))
+        plain = (c for c in layered if not any(isinstance(s, Air) for s, _ in c.layers))
+        return sorted(plain, key=lambda cut: (not cut.is_flank_of(self.model), cut.at[::-1]))
+
     @property
     def window(self) -> Window:
         points = self.edges.reshape(-1, 2)
@@ -50,13 +63,14 @@ class View:
 
 
 def places(study: Study) -> list[Point]:
-    texts = [each.message for each in study.refusals] + study.notes
+    texts = [each.message for each in study.refusals] + study.warnings
     found = (match.groups() for text in texts for match in _PLACE.finditer(str(text)))
     points = (tuple(float(value) for value in groups if value) for groups in found)
     return list(dict.fromkeys(point for point in points if len(point) == study.model.dimension))
 
 
-def views(study: Study) -> list[View]:
+def views(study: Study) -> list[tuple[View, View | None]]:
+    """Each plane as a whole, and its node enlarged if that shows more."""
     if not study.model.regions:
         return []
     doubts, grid = places(study), study.solution.fine if study.solution else None
@@ -66,14 +80,33 @@ def views(study: Study) -> list[View]:
         whole = [View(_drawable(study.model), section, None, tuple(doubts), coldest)]
     else:
         low, high = study.model.regions[0].low, study.model.regions[0].high
-        focus = coldest or next(iter(doubts), None) or tuple(np.add(low, high) / 2)
+        focus = next(iter(doubts), tuple(np.add(low, high) / 2))
+        focus = node_of(study.solution) if study.solution else focus
         whole = [_cut(study, axis, focus, doubts, coldest) for axis in (2, 1, 0)]
-    shown = []
-    for view in whole:
-        if view.model.regions and len(view.edges):
-            window = _close_up(view)
-            shown += [view, replace(view, close_up=window)] if window else [view]
-    return shown
+    shown = ((view, _close_up(view)) for view in whole if view.model.regions and len(view.edges))
+    return [(view, window and replace(view, close_up=window)) for view, window in shown]
+
+
+def node_of(solution: Solution) -> Point:
+    """The middle of the best small conductor in line with the coldest point, or else that point."""
+    model = solution.model
+    coldest = np.array(solution.fine.lowest(each.name for each in model.inside).at)
+    solids, size = {solid.name for solid in model.solids}, np.ptp(model.bounds(), axis=0)
+
+    def is_local(region: Region) -> bool:
+        """Small both ways within the element, as a bracket or a column is."""
+        is_small = np.subtract(region.high, region.low) < size / 2
+        is_near = np.abs(np.clip(coldest, region.low, region.high) - coldest) < size / 10
+        return region.fill in solids and (is_small & is_near).sum() >= 2
+
+    local = [region for region in model.regions if is_local(region)]
+    best = max(local, key=lambda r: conductivities(model)[model.index(r.fill)], default=None)
+    return tuple((np.add(best.low, best.high) / 2 if best else coldest).tolist())
+
+
+def auxiliary(solution: Solution, like: View) -> View:
+    """A model of §7.3, in the window of the real one."""
+    return View(solution.model, _field(solution).section(), close_up=like.close_up)
 
 
 def _field(solution: Solution) -> Field:
@@ -118,7 +151,7 @@ def _cut(study: Study, axis: int, focus: Point, doubts: list[Point], coldest: Po
         _field(study.solution).section(*view.plane) if study.solution else None,
         (axis, round(focus[axis], 2) + 0.0),
         tuple(flat(point) for point in doubts if abs(point[axis] - focus[axis]) < 1),
-        coldest and flat(coldest),
+        flat(coldest) if coldest and abs(coldest[axis] - focus[axis]) < 1 else None,
     )
 
 
@@ -132,6 +165,13 @@ def _close_up(view: View) -> Window | None:
     margin = max(0.2 * np.ptp(inner, axis=0).max(), 0.02 * (high - low).max())
     start, end = inner.min(axis=0) - margin, inner.max(axis=0) + margin
     # Better the whole thickness than a sliver less of it.
-    start = np.where(start - low < 2 * margin, low, start)
-    end = np.where(high - end < 2 * margin, high, end)
-    return (*start.tolist(), *end.tolist()) if max(end - start) < 0.55 * max(high - low) else None
+    is_thin = high - low < 0.4 * max(high - low)
+    start = np.where(is_thin | (start - low < 2 * margin), low, start)
+    end = np.where(is_thin | (high - end < 2 * margin), high, end)
+    if max(end - start) > 0.55 * max(high - low):
+        return None
+    # A tall node gets more of its surroundings, so that it fills the width of the page.
+    width = max(end[0] - start[0], (end[1] - start[1]) / TALLEST)
+    centred = (start[0] + end[0] - width) / 2
+    left = float(np.clip(centred, *sorted((low[0], high[0] - width))))
+    return left, float(start[1]), left + float(width), float(end[1])

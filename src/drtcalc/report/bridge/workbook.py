@@ -1,24 +1,30 @@
 """The models that a workbook's formulas solve, each with the cells that ask about it."""
 
+from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 from drtcalc import catalog
+from drtcalc.bridges.details import results
+from drtcalc.bridges.details.drawing import Drawn
 from drtcalc.bridges.frames.settings import FRAME, JUNCTION, SHUTTER_BOX
-from drtcalc.bridges.functions.kinds import DETAILS, draw
+from drtcalc.bridges.functions.kinds import DETAIL, DETAILS, draw
+from drtcalc.bridges.functions.project import Node, listed
 from drtcalc.bridges.model import Flank
 from drtcalc.bridges.reading import sheets
 from drtcalc.bridges.reading.detail import BRIDGE, Detail
 from drtcalc.bridges.reading.frames import read_drawing
 from drtcalc.catalog.sheet import single
 from drtcalc.inputs.cells import flatten
-from drtcalc.messages import DRTError, Step, recording
+from drtcalc.messages import DRTError, Step, Text, recording
 from drtcalc.recalc import Calculation, Call
 from drtcalc.report.bridge.study import AS_DRAWN, CONDENSATION, PROCEDURE, Question, Study, study
+from drtcalc.vocabulary import spellings
 
 _KINDS = {"U_shutter_box": SHUTTER_BOX, "psi_window_detailed": JUNCTION}
-_NAMES_OF_SIMPLIFICATIONS = ("simplifications", "vereenvoudigingen")
+_PROJECT = "detail_nodes"
 _NOT_EQUIVALENT = ("lambda_default", "lambda_design", "lambda_design_stone")
 
 
@@ -50,25 +56,68 @@ def _from_tables(entry: catalog.Entry, values: dict[str, Any]) -> Detail:
     )
 
 
-def _parametric(call: Call) -> Detail | None:
-    """The model of a parametric detail, if the call solves one."""
-    cells = [single(cell) for cell in call.arguments]
-    if call.function == "tau_detail":
-        name = catalog.find(call.function).parameters[0].read(cells[0])
-        return Detail(draw(name, *cells[1:]).model)
-    if call.function in DETAILS:
-        drawn = draw(call.function, *cells)
-        return Detail(drawn.model, drawn.flanks)
-    return None
+class _Asked(NamedTuple):
+    detail: Detail
+    questions: list[Question]
 
 
-def _detail(call: Call) -> Detail | None:
-    entry = catalog.find(call.function)
+def _of(drawn: Drawn, title: str = "") -> Detail:
+    ours = tuple(drawn.simplifications)
+    return Detail(drawn.model, drawn.flanks, title, ours=ours, node=drawn.node, is_parametric=True)
+
+
+def _question(name: str, cells: list[Any], call: Call, detail: Detail) -> _Asked:
+    answer = partial(catalog.find(name).call, cells)
+    return _Asked(detail, [Question(name, answer, str(call.cell), detail.flanks)])
+
+
+def _nodes(call: Call) -> Iterator[Node]:
+    values = _arguments(call)
+    return listed(values["nodes"], values["layers"], values["ground_layers"])
+
+
+def _of_project(call: Call) -> Iterator[_Asked]:
+    for node in _nodes(call):
+        with suppress(DRTError):  # `refused_nodes` lists it
+            detail, name = _of(node.draw(), str(node.name)), DETAIL.read(node.cells["detail"], "")
+
+            def answer(how: Callable[[Drawn], float], node: Node = node) -> float:
+                return how(node.draw())
+
+            value = Question(name, partial(answer, results.transmittance), flanks=detail.flanks)
+            tau = Question("tau_detail", partial(answer, results.temperature_factor))
+            yield _Asked(detail, [value, tau])
+
+
+def refused_nodes(calculation: Calculation) -> Iterator[Text]:
+    """The nodes of a project that cannot even be drawn."""
+    for call in calculation.calls:
+        for node in _nodes(call) if call.function == _PROJECT and not call.refusals else ():
+            try:
+                node.draw()
+            except DRTError as error:
+                yield error.at(node.name or str(call.cell)).message
+
+
+def _asked(call: Call) -> Iterator[_Asked]:
+    """The models that a call solves."""
+    entry, cells = catalog.find(call.function), [single(cell) for cell in call.arguments]
     if not entry.solver:
-        return None
+        return
     if "regions" in (each.name for each in entry.parameters):
-        return _from_tables(entry, _arguments(call))
-    return _parametric(call)
+        yield _question(entry.name, cells, call, _from_tables(entry, _arguments(call)))
+    elif entry.name in DETAILS:
+        yield _question(entry.name, cells, call, _of(draw(entry.name, *cells)))
+    elif entry.name == _PROJECT:
+        yield from _of_project(call)
+    elif entry.name in ("tau_detail", "check_detail", "check_detail_in"):
+        at = [each.name for each in entry.parameters].index("name")
+        name, own = entry.parameters[at].read(cells[at]), cells[at + 1 :]
+        detail = _of(draw(name, *own))
+        if entry.name == "tau_detail":
+            yield _question(entry.name, cells, call, replace(detail, flanks=()))
+        else:
+            yield _question(name, own, call, detail)
 
 
 def _how(questions: list[Question]) -> str:
@@ -78,11 +127,22 @@ def _how(questions: list[Question]) -> str:
     return CONDENSATION if all(name.startswith("tau_") for name in names) else AS_DRAWN
 
 
-def _simplifications(calculation: Calculation, sheet: str) -> tuple[str, ...]:
+def _texts(calculation: Calculation, sheet: str, *names: str) -> tuple[str, ...]:
+    """In the ranges of these names."""
     workbook = calculation.workbook
-    targets = (workbook.locate(name, workbook[sheet]) for name in _NAMES_OF_SIMPLIFICATIONS)
+    targets = (workbook.locate(name, workbook[sheet]) for name in dict.fromkeys(names))
     cells = (cell for target in targets if target for cell in flatten(target[0].rows(target[1])))
     return tuple(cell.strip() for cell in cells if isinstance(cell, str) and cell.strip())
+
+
+def _kinds_of_node(calculation: Calculation) -> dict[float, str]:
+    """By Ψ, as the calls of check_psi have them."""
+    kinds = {}
+    for call in calculation.calls:
+        if call.function == "check_psi" and not call.refusals:
+            values = _arguments(call)
+            kinds[values["psi"]] = values["node"]
+    return kinds
 
 
 def _conductivity_steps(calculation: Calculation) -> list[Step]:
@@ -100,27 +160,35 @@ def studies(calculation: Calculation) -> list[Study]:
     first: dict[Detail, Call] = {}
     steps = _conductivity_steps(calculation)
     for call in calculation.calls:
-        entry = catalog.find(call.function)
         try:
             with recording() as trace:
-                detail = _detail(call)
+                found = list(_asked(call))
         except DRTError:
             continue  # the cell shows this refusal, and there is no model to draw
-        if detail is None:
-            continue
         steps += trace.steps
-        answer = partial(entry.call, [single(cell) for cell in call.arguments])
-        key = replace(detail, flanks=())
-        asked.setdefault(key, []).append(
-            Question(entry.name, answer, str(call.cell), detail.flanks)
-        )
-        first.setdefault(key, call)
+        for detail, questions in found:
+            key = replace(detail, flanks=())
+            is_repeat = call.function.startswith("check_") and any(
+                each.function == questions[0].function for each in asked.get(key, ())
+            )
+            asked.setdefault(key, []).extend(() if is_repeat else questions)
+            first.setdefault(key, call)
 
-    result = []
+    result, kinds = [], _kinds_of_node(calculation)
     for detail, questions in asked.items():
         call, sheet = first[detail], first[detail].cell.sheet
         title = f"{sheet}: {call.label or call.function}" if len(asked) > 1 else sheet
-        named = replace(detail, title=title, simplifications=_simplifications(calculation, sheet))
-        result.append(study(named, questions, _how(questions)))
-        result[-1].add_equivalents(steps)
+        named = replace(
+            detail,
+            title=detail.title or title,
+            simplifications=_texts(calculation, sheet, *spellings("simplifications")),
+            project=" ".join(_texts(calculation, sheet, "report_project", "project_name")),
+            author=" ".join(_texts(calculation, sheet, "report_author", "project_author")),
+        )
+        each = study(named, questions, _how(questions))
+        values = (answer.value for answer in each.answers if answer.result)
+        judged = next((kinds[value] for value in values if value in kinds), "")
+        each.detail = replace(named, node=judged or named.node)
+        each.add_equivalents(steps)
+        result.append(each)
     return result
