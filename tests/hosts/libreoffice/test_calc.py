@@ -174,8 +174,14 @@ items = provider.createInstanceWithArguments(
 )
 result = sorted(items.getByName(name).Title for name in items.ElementNames)
 """
-    wanted = {"Explain the selected cell", "List of functions", "Check the installation"}
+    wanted = {"Explain cell", "List of functions", "Check the installation"}
     assert wanted | {str(task.label) for task in TASKS.values()} <= set(book.run(entries))
+
+
+def test_explain_leaves_out_the_cells_that_depend_on_the_selected_one(book):
+    book["A1"], book["A2"], book["A3"] = "=R_layer(0.2;0.04)", "=A1/25", "=R_air(A2)"
+    assert "R_air" not in menu(book, "Explain")
+    assert "made no call" in menu(book, "Explain", at="A2")
 
 
 def test_explain_suggests_the_function_that_was_meant(book):

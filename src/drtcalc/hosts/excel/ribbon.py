@@ -14,7 +14,7 @@ import xlwings
 import drtcalc
 from drtcalc import catalog
 from drtcalc.files import FileError, write_atomic
-from drtcalc.hosts import installed, misspelling, tasks
+from drtcalc.hosts import installed, no_call, tasks
 from drtcalc.hosts.excel import dates, layout, onedrive
 from drtcalc.messages import Text
 
@@ -50,14 +50,16 @@ def explain(language: str, address: str, formula: str, calls: Sequence[Sequence[
 
 def _why_no_call(address: str, formula: str) -> Text:
     """With too few or too many arguments, Excel shows #VALUE! without calling the function."""
-    if advice := misspelling.advice(formula):
+    if advice := no_call.advice(formula):
         return advice
-    names = misspelling.called_names(formula)
+    names = no_call.called_names(formula)
     named = dict.fromkeys(entry.signature for entry in map(catalog.lookup, names) if entry)
     if not named:
         return Text(
-            "{address} makes no call to drtcalc. Select the cell that holds the function.",
+            "{address} makes no call to drtcalc. Select the cell that holds the function. "
+            "{project}",
             address=address,
+            project=no_call.IN_A_PROJECT,
         )
     return Text(
         "Excel did not call the function in {address}: an argument is missing or one too many, "

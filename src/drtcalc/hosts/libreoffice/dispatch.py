@@ -10,7 +10,7 @@ from datetime import date
 from typing import Any
 
 from drtcalc.catalog import sheet
-from drtcalc.hosts import misspelling, tasks
+from drtcalc.hosts import no_call, tasks
 from drtcalc.hosts.libreoffice.extension.errors import as_code, as_nan
 from drtcalc.inputs import CellError
 from drtcalc.inputs.dates import counted_from
@@ -31,14 +31,24 @@ def describe(name: str, cells: tuple[Any, ...], language: str, epochs: Epochs = 
     lines = [name, *([message] if message else []), ""]  # the doubts come first in it
     for clause, quantity, formula, value, unit in steps[1:]:
         if value != "":  # else it is a doubt or the refusal, which the message gives
-            equation = " = ".join(filter(None, (quantity, formula, show(value, language))))
-            lines.append(f"{equation} {unit}".strip() + (f"   [{clause}]" if clause else ""))
+            lines.append(
+                _line(quantity, formula, f"{show(value, language)} {unit}".strip(), clause)
+            )
     return "\n".join(lines).strip()
+
+
+def _line(quantity: str, formula: str, result: str, clause: str) -> str:
+    """A comparison, which is no formula for the value, follows it."""
+    if formula.startswith(f"{quantity} =") or any(sign in formula for sign in "≤≥<>"):
+        line = f"{quantity} = {result}   ({formula})"
+    else:
+        line = " = ".join(filter(None, (quantity, formula, result)))
+    return f"{line}   [{clause}]" if clause else line
 
 
 def suggest(formula: str, language: str) -> str:
     """The function that a formula probably means; empty if none is near."""
-    advice = misspelling.advice(formula)
+    advice = no_call.advice(formula)
     return advice.render(language) if advice else ""
 
 

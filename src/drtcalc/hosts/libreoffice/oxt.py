@@ -12,7 +12,7 @@ from xml.sax.saxutils import escape
 import drtcalc
 from drtcalc.catalog import TOPICS, entries, find
 from drtcalc.files import write_atomic
-from drtcalc.hosts import installed
+from drtcalc.hosts import installed, no_call
 from drtcalc.hosts.libreoffice.dispatch import MENU_TASKS
 from drtcalc.hosts.libreoffice.extension import SERVICE, STATUS
 from drtcalc.inputs import Date, Kind, TableOf
@@ -127,9 +127,9 @@ def _files(folder: Path) -> dict[str, bytes]:
 def _texts(language: str) -> dict[str, str]:
     """The extension's own texts. It fills in the fields that are left open here."""
     texts = {
-        "explain": Text("Explain the selected cell"),
+        "explain": Text("Explain cell"),
         "help": Text("List of functions"),
-        "manual": Text("Manual"),
+        "manual": Text("Help"),
         **{name: task.label for name, task in MENU_TASKS.items()},
         "search": Text("Search"),
         "arguments": Text("Arguments, as in a formula"),
@@ -142,6 +142,7 @@ def _texts(language: str) -> dict[str, str]:
             range="{range}",
         ),
         "own file": Text("That is the workbook itself. Choose another name for the copy."),
+        "in a project": no_call.IN_A_PROJECT,
         "no call": Text(
             "This cell made no call to drtcalc. Either its formula has no drtcalc function, or "
             "one of its inputs shows an error: mend that cell first."

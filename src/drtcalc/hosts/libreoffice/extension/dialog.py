@@ -48,7 +48,8 @@ class Dialog:
 
 def show(document: Any, title: str, text: str) -> None:
     """A text that can be scrolled and copied."""
-    width, height = 380, 220 if len(text) > 300 or "\n" in text else 70
+    lines = sum(1 + len(line) // 90 for line in text.splitlines())
+    width, height = 380, min(220, 50 + 9 * lines)
     dialog = Dialog(title, width, height)
     dialog.add_button(1, TEXTS["close"], OK, default=True)
     box = (MARGIN, MARGIN, width - 2 * MARGIN, height - 3 * MARGIN - LINE)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Iterator
 from typing import Any
 
 from . import formulas
@@ -26,7 +28,9 @@ def explain(document: Any) -> str:
         return TEXTS["protected"]
     described = [router.describe(name, cells) for name, cells in calls]
     slip = router.suggest(cell.Formula) if cell.getError() else ""
-    return "\n\n".join(filter(None, [slip, *dict.fromkeys(described)])) or TEXTS["no call"]
+    is_project = document.NamedRanges.hasByName("result_K")
+    nothing = TEXTS["in a project" if is_project else "no call"]
+    return "\n\n".join(filter(None, [slip, *dict.fromkeys(described)])) or nothing
 
 
 def insert(document: Any, name: str, arguments: str) -> str:
@@ -75,4 +79,15 @@ def _calls_of(document: Any, cell: Any) -> list[tuple[str, tuple[Any, ...]]] | N
                 formulas.enter_again(cell)
         finally:
             recordings.pop()
-    return calls
+    # Entering it again may also recalculate the cells that depend on it.
+    named = " ".join([cell.Formula, *_named_formulas(document, cell.Formula)]).lower()
+    return [call for call in calls if re.search(rf"\b{call[0].lower()}\(", named)]
+
+
+def _named_formulas(document: Any, formula: str, depth: int = 5) -> Iterator[str]:
+    for word in set(re.findall(r"\w+", formula)) if depth else ():
+        for scope in (document, *document.Sheets):
+            if scope.NamedRanges.hasByName(word):
+                content = scope.NamedRanges.getByName(word).Content
+                yield content
+                yield from _named_formulas(document, content, depth - 1)

@@ -1,10 +1,15 @@
-"""A function name in a formula that is nearly one of ours."""
+"""What to say of a cell that makes no call to drtcalc, though its user thinks that it does."""
 
 import re
 from difflib import get_close_matches
 
 from drtcalc import catalog
 from drtcalc.messages import Text
+
+IN_A_PROJECT = Text(
+    "In a project, the reason for a missing result stands beside it, and every step is in the "
+    "calculation note."
+)
 
 
 def called_names(formula: str) -> list[str]:
