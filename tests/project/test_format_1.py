@@ -3,8 +3,10 @@
 from datetime import date
 
 import pytest
+from lxml import etree
 
 from drtcalc import project
+from drtcalc.inputs import Date
 from drtcalc.project.entries import (
     AIR,
     Element,
@@ -17,7 +19,7 @@ from drtcalc.project.entries import (
     Typed,
     Window,
 )
-from drtcalc.recalc import Cell, calculate
+from drtcalc.recalc import Cell, calculate, read_workbook
 from support.projects import BUNGALOW_V1, TERRACED_V1, sample, typed
 
 
@@ -114,3 +116,19 @@ def test_what_is_not_understood_is_kept_as_typed():
     assert (wall.layers[0].d, entries.envelope[-1]) == (Typed("?"), Element(name="Annexe"))
     assert (faulty.results.K, faulty.results.H_T) == (None, None)
     assert faulty.results.withheld[0].render() == "Project: give the protected volume, as a number."
+
+
+@pytest.mark.slow
+def test_dates_counted_from_1904():
+    book = read_workbook(
+        typed(BUNGALOW_V1, {"Projet!B7": (date(2016, 6, 1) - date(1904, 1, 1)).days})
+    )
+    main = book.package.xml(book.package.main)
+    main.find("{*}workbookPr").set("date1904", "1")
+    read = project.read(
+        calculate(book.package.rewritten({book.package.main: etree.tostring(main)}))
+    )
+    assert read.entries.general.date == date(2016, 6, 1)
+    assert read.results.K_verdict.render().startswith(f"Complies: K{read.results.K} ≤ K35")
+    (check,) = (call for call in read.calls if call.function == "check_K")
+    assert Date().read(check.arguments[2], "date") == date(2016, 6, 1)

@@ -18,6 +18,7 @@ from drtcalc.messages import Text
 from drtcalc.project import Project, additions, reading
 from drtcalc.project.stamp import read_stamp
 from drtcalc.recalc import Cell, NotCalculated, Sheet, Value, Workbook, read_workbook
+from drtcalc.recalc.xlsx.writing import xml_text
 from drtcalc.templates.conversion import sheets
 from drtcalc.templates.conversion.formulas import CannotMoveError, Mover, scaled
 from drtcalc.templates.conversion.moves import moves
@@ -190,7 +191,7 @@ class Belongings:
 
     def _put(self, cell: Cell, value: Any) -> None:
         target = self._cell(cell)
-        target.value = value.code if isinstance(value, CellError) else value
+        target.value = xml_text(str(value)) if isinstance(value, str | CellError) else value
         if isinstance(value, str):
             target.data_type = "s"
 

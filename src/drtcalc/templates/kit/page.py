@@ -21,6 +21,7 @@ from openpyxl.worksheet.formula import ArrayFormula
 
 from drtcalc.inputs import CellError
 from drtcalc.messages import Text
+from drtcalc.recalc.xlsx.writing import xml_text
 from drtcalc.templates.kit.binder import Binder
 from drtcalc.templates.kit.formulas import Call, quote
 from drtcalc.templates.kit.style import LOOKS, TONES, Role, Tone, box
@@ -108,7 +109,7 @@ class Page:
                 model.number_format = digits if isinstance(digits, str) else f"{0:.{digits}f}"
             self._styles[combination] = model._style
         cell._style = copy(self._styles[combination])
-        cell.value = str(value) if isinstance(value, CellError) else value
+        cell.value = xml_text(str(value)) if isinstance(value, str | CellError) else value
         if isinstance(value, str):
             cell.data_type = "s"
             cell.quotePrefix = value.startswith(("=", "+", "-", "@"))
