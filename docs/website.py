@@ -28,6 +28,10 @@ SETTINGS = {
     "html_use_index": False,
     "html_show_search_summary": False,  # it fetches each page, which browsers forbid on disk
 }
+# Its readers have drtcalc already, and start past the README's commands.
+_FIRST_PAGE = """<!doctype html><title>drtcalc</title>
+<meta http-equiv="refresh" content="0; url=docs/manual.html"><a href="docs/manual.html">Manual</a>
+"""
 
 
 def _menu(caption, pages):
@@ -81,7 +85,7 @@ def build(output, root=ROOT):
         (source / "conf.py").write_text(settings, encoding="utf-8")
         sphinx = [sys.executable, "-P", "-m", "sphinx", "--quiet", "--fail-on-warning"]
         subprocess.run([*sphinx, "-d", Path(folder, "cache"), source, output], check=True)
-        shutil.copy(output / "README.html", output / "index.html")
+        (output / "index.html").write_text(_FIRST_PAGE, encoding="utf-8")
         # Sphinx does not see the pictures that a page places with HTML.
         for page in source.rglob("*.md"):
             for name in re.findall(r'<img src="([^"]+)"', page.read_text(encoding="utf-8")):

@@ -88,8 +88,12 @@ def _icon(path):
     from PIL import Image, ImageDraw
 
     image = Image.new("RGBA", (256, 256))
-    for left, right, colour in ((16, 80, "#b5533c"), (80, 176, "#f2c744"), (176, 240, "#33506e")):
-        ImageDraw.Draw(image).rectangle((left, 16, right - 1, 239), colour)
+    draw = ImageDraw.Draw(image)
+    for top in range(0, 256, 64):
+        draw.rectangle((0, top, 79, top + 47), "#b5533c")
+    draw.line([(168 if y % 80 else 104, y) for y in range(0, 241, 40)], "#e0a800", 18, "curve")
+    for top in (0, 128):
+        draw.rectangle((192, top, 255, top + 111), "#6b7a89")
     image.save(path, sizes=[(size, size) for size in (16, 32, 48, 256)], bitmap_format="bmp")
 
 

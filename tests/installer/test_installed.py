@@ -22,6 +22,7 @@ COMMANDS = [
     ("functions U_layers --lang fr", r"U_layers\("),
     ("calc self-test.xlsx", "Self-test: PASS"),
     ("new project --lang nl -o één.xlsx", "één.xlsx"),
+    ("convert één.xlsx --lang fr -o un.xlsx", "un.xlsx"),
     ("report example-house.xlsx -o note.html", "note.html"),
     ("freeze example-house.xlsx -o client.xlsx", "client.xlsx"),
     ("batch example-house.xlsx één.xlsx --jobs 2 -o all.csv", "all.csv"),
@@ -133,7 +134,7 @@ def test_the_installed_add_in_calculates_through_com(pc, tmp_path):
     version = payload.python_version(pc.python.parent)
     payload.install_for_windows(version, tmp_path, "pytest", "hypothesis")
     script = "import sys; sys.path.append(sys.argv.pop(1)); import pytest; sys.exit(pytest.main())"
-    tests = ["-q", "-p", "no:cacheprovider", "-m", "win32", "tests/hosts/excel/test_com.py"]
+    tests = ["-q", "-pno:cacheprovider", "-mwin32", "tests/hosts/excel/test_com.py"]
     addin = {"DRTCALC_ADDIN": pc.wine.path(pc.addin)}
     done = pc.wine.run(pc.python, "-c", script, tmp_path, *tests, cwd=ROOT, env=addin)
     assert done.returncode == 0, done.stdout

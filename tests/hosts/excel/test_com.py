@@ -4,6 +4,7 @@ DRTCALC_ADDIN names an installed add-in to test; else one is built. The installe
 this file, the slow tests included.
 """
 
+import faulthandler
 import io
 import os
 import signal
@@ -165,9 +166,11 @@ def test_python_has_left_the_workbooks_folder(excel):
     assert Path(excel.outside.ask("os.getcwd()")).samefile(sys.prefix)
 
 
+@pytest.mark.slow
 def test_the_next_call_starts_a_killed_python_again(excel):
     assert excel("R_layer(0.2, 0.04)") == 5
     processes = [excel.outside.ask("os.getpid()")]
+    faulthandler.disable()  # it would print a crash report for the error that COM handles
     for pause in (0, 1):  # while it dies, and when it is long dead
         os.kill(processes[-1], signal.SIGTERM)
         time.sleep(pause)
