@@ -18,6 +18,7 @@ from pathlib import Path
 
 from bench_solver import ONE_THREAD, best_of, fresh
 
+PATIENCE = 1.0  # s for one order, after which no higher one is tried
 WINDOW = "U_f = 1.6; a = 0.07; b_f = 0.11"
 MASONRY = [
     (
@@ -105,7 +106,7 @@ def ngsolve(model):
     drawing = [(fill(each), shapely.Polygon(ring)) for each, ring in model["regions"]]
     outlined, times = peer.outline(drawing), {}
     kind = "ribs" if any(isinstance(each, peer.Ribs) for each, _ in drawing) else "plane"
-    for corner in (None, 0.03, 0.008):
+    for corner in (None, 0.03) if kind == "ribs" else (None, 0.03, 0.008):
         meshing, section = best_of(lambda c=corner: peer.Section(None, corner=c, outlined=outlined))
 
         def solve(section=section):
@@ -120,6 +121,8 @@ def ngsolve(model):
                 if abs(L - L_0) <= min(0.005, 0.01 * L) and abs(tau - tau_0) <= 0.005:
                     times[f"corners {corner}, order {order}"] = meshing + earlier + seconds
             before = seconds, L, tau
+            if seconds > PATIENCE:
+                break
     return kind, times
 
 

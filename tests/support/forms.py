@@ -112,6 +112,6 @@ def most_calls_for_an_edit(data):
 def frozen(path, template, language):
     """A sample of format 1 that LibreOffice filled and saved, calculated by today's code."""
     calculation = calculate(path)
-    assert read_stamp(calculation.workbook, template, 1) == (template, language, 1)
+    assert read_stamp(calculation.workbook, template, 1)[:3] == (template, language, 1)
     assert calculation.complete
     return calculation
