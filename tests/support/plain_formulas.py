@@ -19,7 +19,8 @@ from openpyxl.utils import get_column_letter
 
 from drtcalc.catalog import record, sheet
 from drtcalc.catalog.registry import entries, find
-from drtcalc.inputs import CellError, Date, Flag, Keyword, Number
+from drtcalc.inputs import CellError, Date, Flag, FreeText, Keyword, Number
+from drtcalc.materials import library
 from drtcalc.standalone import Unmodelled, calls, unlink
 from drtcalc.standalone.compiler.terms import Term
 from support.libreoffice import LibreOffice, require_libreoffice
@@ -145,6 +146,9 @@ def _random_value(kind, usual, thresholds, random):
             usual = min(kind.high / 4, 1) if kind.high > 0 else kind.low / 20
         value = usual * random.lognormvariate(0, 0.6)
         return round(value) if kind.whole else round(value, random.choice([2, 3, 9]))
+    if isinstance(kind, FreeText):
+        names = random.choice(list(library.materials().values())).spellings
+        return random.choice([usual, *names[:3]])
     module = vars(__import__(type(kind).__module__, fromlist=["_"]))
     nearby = [k for k in (*vars(type(kind)).values(), *module.values()) if isinstance(k, Keyword)]
     keyword = kind if isinstance(kind, Keyword) else random.choice(nearby)

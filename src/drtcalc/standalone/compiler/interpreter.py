@@ -408,7 +408,7 @@ class Interpreter(Tracer):
         return self.call(function, *args, **kwargs)
 
     def _step(self, node: ast.Call, scope: Scope) -> Any:
-        """A line of the explanation gets a cell of its own, which holds 0 where it does not apply."""
+        """A line of the explanation gets a cell of its own, with 0 where it does not apply."""
         value = self.value(node.args[3], scope)
         if not isinstance(value, Term) or value.type != NUMBER or value.op == "step":
             return value

@@ -108,6 +108,9 @@ class Store:
         for title, both in groups.items():
             sheet = self.workbook[title]
             last = max(sheet.max_column, *(d.max or 0 for d in sheet.column_dimensions.values()), 1)
+            # At each edit, LibreOffice searches to the right until it meets a centred cell.
+            gap = sheet.column_dimensions[get_column_letter(last + 1)]
+            gap.alignment, gap.width = Alignment(horizontal="center"), 3
             for numbers in filter(None, both.values()):
                 self._fold(sheet, numbers, last + 2)
                 last += len(numbers) + 1
