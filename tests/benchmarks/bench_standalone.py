@@ -50,9 +50,7 @@ def functions(folder):
 
 
 def constructions(folder):
-    for language, count in (("en", 200), ("fr", 400), ("nl", 400)):
-        found = random_layers.compare_constructions(folder, ENGINES, count, language)
-        report(f"constructions, {language}", found)
+    report("constructions", random_layers.compare_constructions(folder, ENGINES, 1000, "fr"))
 
 
 def projects(folder):
@@ -96,7 +94,9 @@ def speed(folder, files=None):
                 before = _cpu(offices[kind])
                 book.run(_EDITS.format(place=places[edit]))
                 times[kind].append((_cpu(offices[kind]) - before) / 4)
-        shown = (f"{k} {1000 * min(t):.0f} (median {1000 * median(t):.0f})" for k, t in times.items())
+        shown = (
+            f"{k} {1000 * min(t):.0f} (median {1000 * median(t):.0f})" for k, t in times.items()
+        )
         print(f"{edit}, ms:", ", ".join(shown), flush=True)
 
 

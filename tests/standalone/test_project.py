@@ -1,5 +1,6 @@
 """The standalone project, in a LibreOffice without our extension and in IronCalc."""
 
+import re
 from dataclasses import replace
 
 import pytest
@@ -91,6 +92,21 @@ def test_it_holds_no_call_and_excel_would_take_it(file, saved):
     assert audit(file.read_bytes(), saved) == []
 
 
+@pytest.mark.parametrize("table", ["windows", "spaces", "envelope", "nodes"])
+def test_every_row_of_a_table_has_the_same_formulas_so_it_can_be_sorted(saved, table):
+    sheet, area = saved.locate(f"out_{table}_fault")
+    rows = [
+        {
+            column: re.sub(rf"(\$[A-Z]+){row}\b", r"\1#", formula.text)
+            for (own, column), formula in sheet.formulas.items()
+            if own == row
+        }
+        for row in range(area.top + 1, area.bottom)
+    ]
+    assert len(rows) > 1
+    assert all(row == rows[0] for row in rows)
+
+
 def test_it_is_saved_with_the_values_of_the_linked_project(entries, at):
     linked = read(calculate(assemble(entries, "en", room=ROOM).draft())).results
     assert at.value(at["result_H_T"]) == pytest.approx(linked.H_T, rel=1e-9)
@@ -100,7 +116,7 @@ def test_it_is_saved_with_the_values_of_the_linked_project(entries, at):
 
 def test_a_refusal_withholds_K_and_says_why(book, at):
     assert isinstance(book[at["result_K"]], float)
-    book[at.layer("constructions", 1, 0, "d")] = 5000
+    book[at.layer("constructions", 1, 0, "emissivity_1")] = 5
     assert not isinstance(book[at["result_K"]], float)
     assert "outside the allowed range" in book[at.block("constructions", 1, "message")]
 
@@ -146,7 +162,9 @@ def test_a_stored_psi_is_doubted_once_its_source_is_edited(book, at, field, valu
     book[at.row("nodes", 0, "l")] = 12
     book[at.row("nodes", 0, "name")] = "Renamed" if field == "d" else "Edge"
     assert "calculated for other" not in book[message]
-    book[at.row("nodes", 0, field) if field == "options" else at.layer("constructions", 0, 1, field)] = value
+    book[
+        at.row("nodes", 0, field) if field == "options" else at.layer("constructions", 0, 1, field)
+    ] = value
     assert "calculated for other" in book[message]
     assert book[at.row("nodes", 0, "value")] == before
 
@@ -159,7 +177,9 @@ def test_a_detail_that_was_never_solved_withholds_K(book, at):
 
 def test_random_projects_give_the_results_of_the_linked_one(tmp_path):
     path, engines = tmp_path / "empty.xlsx", list(random_projects.ENGINES)
-    found = random_projects.compare_projects(path, random_projects.write_empty(path, "fr"), engines, 3, "fr")
+    found = random_projects.compare_projects(
+        path, random_projects.write_empty(path, "fr"), engines, 3, "fr"
+    )
     assert found.differences == []
     assert found.refused < found.cases
 

@@ -37,28 +37,62 @@ def bare_office():
     return office
 
 
-def in_libreoffice(path, cells):
-    """The values of (sheet, row, column) after a full calculation; an error reads as "#…"."""
-    code = f"""
-result = []
-for name, row, column in {list(cells)!r}:
-    cell = book.Sheets[name].getCellByPosition(column - 1, row - 1)
-    result.append("#" + cell.getString() if cell.getError() else cell.getDataArray()[0][0])
-"""
-    with bare_office().open(path) as book:
-        book.recalculate()
-        return book.run(code)
+class InLibreOffice:
+    """Edits as a user makes them: only what depends on them is calculated again."""
+
+    def __init__(self, path):
+        self._book = bare_office().open(path)
+        self._book.recalculate()
+
+    def type_and_read(self, typed, cells):
+        return self._book.run(f"""
+def at(sheet, row, column):
+    return book.Sheets[sheet].getCellByPosition(column - 1, row - 1)
+book.enableAutomaticCalculation(False)
+for place, value in {typed!r}.items():
+    cell = at(*place)
+    if value is None:
+        cell.setFormula("")
+    else:
+        (cell.setString if isinstance(value, str) else cell.setValue)(value)
+book.enableAutomaticCalculation(True)
+cells, data = {cells!r}, {{}}
+for (sheet, column), last in {{(s, c): row for s, row, c in sorted(cells)}}.items():
+    whole = book.Sheets[sheet].getCellRangeByPosition(column - 1, 0, column - 1, last - 1)
+    data[sheet, column] = whole.getDataArray()
+result = [data[sheet, column][row - 1][0] for sheet, row, column in cells]
+result = ["#" if value is None else value for value in result]
+""")
+
+    def close(self):
+        self._book.__exit__()
 
 
-def in_ironcalc(path, cells):
-    model = ironcalc.load_from_xlsx(str(path), "en", "UTC", "en")
-    model.evaluate()
-    index = {each["name"]: i for i, each in enumerate(model.get_worksheets_properties())}
-    values = (model.get_cell_value(index[name], row, column) for name, row, column in cells)
-    return ["" if value is None else value for value in values]
+class InIronCalc:
+    def __init__(self, path):
+        self._model = ironcalc.load_from_xlsx(str(path), "en", "UTC", "en")
+        self._index = {s["name"]: i for i, s in enumerate(self._model.get_worksheets_properties())}
+
+    def type_and_read(self, typed, cells):
+        model, index = self._model, self._index
+        for (sheet, row, column), value in typed.items():
+            if value is None:
+                model.clear_cell_contents(index[sheet], row, column)
+            elif isinstance(value, bool):
+                model.update_cell_with_bool(index[sheet], row, column, value)
+            elif isinstance(value, str):
+                model.update_cell_with_text(index[sheet], row, column, value)
+            else:
+                model.update_cell_with_number(index[sheet], row, column, value)
+        model.evaluate()
+        values = (model.get_cell_value(index[sheet], row, column) for sheet, row, column in cells)
+        return ["" if value is None else value for value in values]
+
+    def close(self):
+        pass
 
 
-ENGINES = {"LibreOffice": in_libreoffice, "IronCalc": in_ironcalc}
+ENGINES = {"LibreOffice": InLibreOffice, "IronCalc": InIronCalc}
 
 
 def is_refused(value):
@@ -209,7 +243,9 @@ def compare_functions(folder, engines, count, names=None, language="en", seed=0)
     expected = [in_python(name, arguments, language) for name, arguments in flat]
     found = Comparison()
     for engine in engines:
-        got = ENGINES[engine](folder / "calls.xlsx", cells)
+        program = ENGINES[engine](folder / "calls.xlsx")
+        got = program.type_and_read({}, cells)
+        program.close()
         for case, (ours, said), value, text in zip(
             flat, expected, got[::2], got[1::2], strict=True
         ):

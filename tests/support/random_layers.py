@@ -15,7 +15,7 @@ COLUMNS = (
     "lambda_2", "R_2", "density_2", "group", "fasteners", "correction", "neglect", "emissivity_1",
     "emissivity_2", "width", "n_f", "A_f", "lambda_f", "d_1 [mm]", "mu", "sd", "checked",
 )  # fmt: skip
-MOST_LAYERS = 10
+MOST_LAYERS, _BLOCKS = 10, 10
 OWN_INSULATION = [
     "PIR", "Isolant", "Laine entre chevrons", "PUR projeté", "gespoten PUR", "Sprayed PU 2",
     "XPS", "Spouwisolatie", "Cavity wall board", "Panneau PUR à pente",
@@ -142,28 +142,37 @@ def random_case(dice, language):
     )
 
 
-def blocks_of_calls(path, cases, language):
-    """A block for each case. Gives the cells of U, R, the record of U and that of the layers."""
-    workbook, cells = openpyxl.Workbook(), []
-    page = workbook.active
-    for number, (table, flow, boundary) in enumerate(cases):
-        head = 2 + number * (MOST_LAYERS + 3)
-        given = (
-            f"A{head + 1}:{get_column_letter(len(COLUMNS))}{head + MOST_LAYERS + 2},E{head},F{head}"
-        )
+def _head(number):
+    return 6 + number * (MOST_LAYERS + 4)
+
+
+def blocks_of_calls(path, count, language):
+    """Empty blocks. Gives the cells of U, R, the record of U and that of the layers."""
+    workbook = openpyxl.Workbook()
+    page, last = workbook.active, get_column_letter(len(COLUMNS))
+    for head in map(_head, range(count)):
+        given = f"A{head + 1}:{last}{head + MOST_LAYERS + 2},E{head},F{head}"
         calls = [
             f"=U_layers({given})",
             f"=R_layers({given})",
             f'=DRT_record_in("{language}","U_layers",{given})',
+            f'=DRT_record_in("{language}","layers_used",{given},"{language}")',
         ]
-        calls.append(f'=DRT_record_in("{language}","layers_used",{given},"{language}")')
-        for row, values in enumerate([[*calls, flow, boundary], *table], head):
+        for row, values in enumerate([calls, COLUMNS], head):
             for column, value in enumerate(values, 1):
                 page.cell(row, column, value)
-        cells += [(page.title, head, column) for column in (1, 2, 3, 4)]
     unlink(workbook, language)
     workbook.save(path)
-    return cells
+    return [(page.title, _head(n), column) for n in range(count) for column in (1, 2, 3, 4)]
+
+
+def _typed(cases):
+    found = {}
+    for number, (table, flow, boundary) in enumerate(cases):
+        rows = [[None] * 4 + [flow, boundary], [], *table[1:]]
+        for row, values in enumerate(rows, _head(number)):
+            found |= {("Sheet", row, c): v for c, v in enumerate(values, 1) if v is not None}
+    return found
 
 
 def _same_listing(ours, theirs):
@@ -176,33 +185,39 @@ def _same_listing(ours, theirs):
     )
 
 
+def _compare(found, engine, case, language, U, R, said, listing):
+    our_U, our_said = in_python("U_layers", list(case), language)
+    our_R = in_python("R_layers", list(case), language)[0]
+    our_listing = in_python("layers_used", [*case, language], language)[1]
+    layers = [
+        {k: v for k, v in zip(COLUMNS, row, strict=True) if v is not None} for row in case[0][1:]
+    ]
+    report = (engine, layers, *case[1:], our_U, U, fields(our_said), fields(said))
+    found.cases += 1
+    if is_refused(our_U) != is_refused(U):
+        found.one_sided.append(report)
+    elif is_refused(U):
+        found.refused += 1
+    elif not (
+        agree(our_U, U) and agree(our_R, R) and _same_listing(fields(our_listing), fields(listing))
+    ):
+        found.differences.append((*report, our_listing, listing))
+    elif ("doubts" in our_said) != ("doubts" in said):
+        found.other_words.append(report)
+
+
 def compare_constructions(folder, engines, count, language="en", seed=0):
-    dice = random.Random(f"{seed} {language}")
-    cases = [random_case(dice, language) for _ in range(count)]
-    cells, found = blocks_of_calls(folder / "blocks.xlsx", cases, language), Comparison()
-    for engine in engines:
-        got = iter(ENGINES[engine](folder / "blocks.xlsx", cells))
-        for case, U, R, said, listing in zip(cases, got, got, got, got, strict=True):
-            (our_U, our_said), (our_R, _) = (
-                in_python(f, list(case), language) for f in ("U_layers", "R_layers")
-            )
-            our_listing = in_python("layers_used", [*case, language], language)[1]
-            layers = [
-                {k: v for k, v in zip(COLUMNS, row, strict=True) if v is not None}
-                for row in case[0][1:]
-            ]
-            report = (engine, layers, *case[1:], our_U, U, fields(our_said), fields(said))
-            found.cases += 1
-            if is_refused(our_U) != is_refused(U):
-                found.one_sided.append(report)
-            elif is_refused(U):
-                found.refused += 1
-            elif not (
-                agree(our_U, U)
-                and agree(our_R, R)
-                and _same_listing(fields(our_listing), fields(listing))
-            ):
-                found.differences.append((*report, our_listing, listing))
-            elif ("doubts" in our_said) != ("doubts" in said):
-                found.other_words.append(report)
+    """They are typed into the same blocks, some at a time. `other_words` differ in their doubts."""
+    dice, size, typed = random.Random(f"{seed} {language}"), min(count, _BLOCKS), {}
+    cells, found = blocks_of_calls(folder / "blocks.xlsx", size, language), Comparison()
+    opened = {engine: ENGINES[engine](folder / "blocks.xlsx") for engine in engines}
+    for _ in range(count // size):
+        cases = [random_case(dice, language) for _ in range(size)]
+        typed, before = _typed(cases), typed
+        for engine, program in opened.items():
+            got = iter(program.type_and_read(dict.fromkeys(before) | typed, cells))
+            for case, *results in zip(cases, got, got, got, got, strict=True):
+                _compare(found, engine, case, language, *results)
+    for program in opened.values():
+        program.close()
     return found

@@ -4,7 +4,6 @@ import datetime
 import random
 from dataclasses import replace
 
-import ironcalc
 from openpyxl.utils import get_column_letter, range_boundaries
 
 from drtcalc.project import entries as e
@@ -12,7 +11,7 @@ from drtcalc.recalc import calculate
 from drtcalc.templates.project import menus
 from drtcalc.templates.project.layout.room import Room
 from drtcalc.templates.project.workbook import assemble
-from support.plain_formulas import Comparison, agree, bare_office
+from support.plain_formulas import ENGINES, Comparison, agree
 
 ROOM = Room(3, 7, 3, 7, 4, 3, 24, 7, layers=6)
 _FIGURES = ("result_", "option_", "out_", "verdict_")
@@ -237,63 +236,6 @@ def _inputs(book):
                 (cell.value - datetime.date(1899, 12, 30)).days if is_date else cell.value
             )
     return found
-
-
-class InLibreOffice:
-    """Edits as a user makes them: only what depends on them is calculated again."""
-
-    def __init__(self, path):
-        self._book = bare_office().open(path)
-        self._book.recalculate()
-
-    def type_and_read(self, typed, cells):
-        return self._book.run(f"""
-def at(sheet, row, column):
-    return book.Sheets[sheet].getCellByPosition(column - 1, row - 1)
-book.enableAutomaticCalculation(False)
-for place, value in {typed!r}.items():
-    cell = at(*place)
-    if value is None:
-        cell.setFormula("")
-    else:
-        (cell.setString if isinstance(value, str) else cell.setValue)(value)
-book.enableAutomaticCalculation(True)
-cells, data = {cells!r}, {{}}
-for sheet, column in {{(sheet, column) for sheet, _, column in cells}}:
-    last = max(row for name, row, at in cells if (name, at) == (sheet, column))
-    whole = book.Sheets[sheet].getCellRangeByPosition(column - 1, 0, column - 1, last - 1)
-    data[sheet, column] = whole.getDataArray()
-result = [data[sheet, column][row - 1][0] for sheet, row, column in cells]
-result = ["#" if value is None else value for value in result]
-""")
-
-    def close(self):
-        self._book.__exit__()
-
-
-class InIronCalc:
-    def __init__(self, path):
-        self._model = ironcalc.load_from_xlsx(str(path), "en", "UTC", "en")
-        self._index = {s["name"]: i for i, s in enumerate(self._model.get_worksheets_properties())}
-
-    def type_and_read(self, typed, cells):
-        model, index = self._model, self._index
-        for (sheet, row, column), value in typed.items():
-            if value is None:
-                model.clear_cell_contents(index[sheet], row, column)
-            elif isinstance(value, str):
-                model.update_cell_with_text(index[sheet], row, column, value)
-            else:
-                model.update_cell_with_number(index[sheet], row, column, value)
-        model.evaluate()
-        values = (model.get_cell_value(index[sheet], row, column) for sheet, row, column in cells)
-        return ["" if value is None else value for value in values]
-
-    def close(self):
-        pass
-
-
-ENGINES = {"LibreOffice": InLibreOffice, "IronCalc": InIronCalc}
 
 
 def write_empty(path, language):

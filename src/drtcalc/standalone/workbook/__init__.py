@@ -43,7 +43,10 @@ def unlink(workbook: Any, language: str) -> None:
     for use in _uses(workbook):
         sheet, (function, arguments, _) = use.cell.parent.title, use.call
         tables = [each for each in arguments if isinstance(each, Range)]
-        home = homes.setdefault((sheet, *(tables or (function, *arguments))), use.cell.row)
+        shared = tables or (function, *arguments)
+        home = homes.setdefault((sheet, *shared), use.cell.row)
+        if not tables and not any(formulas.follows_its_row(str(each)) for each in arguments):
+            home = use.cell.row  # its arguments tie it to no row
         rows[sheet, home].append(use)
 
     alike: dict[Any, list[int]] = defaultdict(list)
@@ -53,8 +56,8 @@ def unlink(workbook: Any, language: str) -> None:
     store, once = Store(workbook, language), []
     replacements: dict[Any, list[tuple[formulas.Site, Any]]] = defaultdict(list)
     for (sheet, *calls), homes_alike in alike.items():
-        if len(homes_alike) == 1:
-            once += rows[sheet, homes_alike[0]]
+        if _stands_apart(workbook[sheet], calls, homes_alike):
+            once += [use for home in homes_alike for use in rows[sheet, home]]
             continue
         written = _compile(store, Place(store, sheet, homes_alike), calls, language)
         for home in homes_alike:
@@ -69,6 +72,13 @@ def unlink(workbook: Any, language: str) -> None:
     for each, parts in replacements.items():
         _rewrite(store, each, parts)
     forget()
+
+
+def _stands_apart(sheet: Any, calls: list[_Call], rows: list[int]) -> bool:
+    """Whether calls go to the sheet of formulas. Those in a row that users can move never do."""
+    tables = [each for call in calls for each in call.arguments if isinstance(each, Range)]
+    is_single = len(rows) == 1 and sheet.sheet_state == "hidden"
+    return is_single or any(not table.in_block for table in tables)
 
 
 def _text_of(each: Any) -> str:

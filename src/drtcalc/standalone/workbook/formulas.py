@@ -74,6 +74,10 @@ def seen_from(formula: str, row: int) -> str:
     return _rewritten(formula, "", lambda fixed, r: f"${r}" if fixed else row_at(int(r) - row))
 
 
+def follows_its_row(formula: str) -> bool:
+    return _OFFSET.search(seen_from(formula, 0)) is not None
+
+
 def pinned(formula: str, sheet: str) -> str:
     """The formula as it reads on another sheet."""
     return _rewritten(formula, sheet + "!", lambda _, r: f"${r}")

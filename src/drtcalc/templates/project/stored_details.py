@@ -1,6 +1,6 @@
 """The solver's results in a standalone project: values, kept beside what they came from.
 
-A node finds its value by its name, or else by its detail. It has a doubt once its size, its options
+A node finds its value by its recipe, or else by its name. It has a doubt once its size, its options
 or the layers of its constructions differ from those that are stored, and no value if nothing is.
 """
 
@@ -37,6 +37,13 @@ def _where(book: Binder, name: str) -> tuple[Any, tuple[int, int, int, int]]:
     return book.workbook[sheet], range_boundaries(cells)
 
 
+def _columns(book: Binder) -> list[int]:
+    """Where the parts of a recipe stand in nodes_details, from 1."""
+    sheet, (left, top, right, _) = _where(book, "nodes_details")
+    header = [sheet.cell(top, column).value for column in range(left, right + 1)]
+    return [header.index(name) + 1 for name in _RECIPE]
+
+
 def _rows(calculation: Calculation | None, name: str) -> list[list[Any]]:
     if calculation is None or (found := calculation.workbook.locate(name)) is None:
         return []
@@ -48,16 +55,21 @@ def write(book: Book, linked: Calculation | None) -> None:
     page.sheet.sheet_state = "hidden"
     solved = {line[0]: line[1:] for line in _rows(linked, "solved_nodes")[1:] if line[0]}
     rows = zip(_rows(linked, "nodes_key"), _rows(linked, "nodes_details"), strict=True)
-    nodes = [[key, *row[1:], *solved[row[0]]] for (key,), row in rows if row[0] in solved]
+    name, *recipe = (column - 1 for column in _columns(book))
+    nodes = [
+        [key, *(row[at] for at in recipe), *solved[row[name]]]
+        for (key,), row in rows
+        if row[name] in solved
+    ]
     _put(page, 2, _STORED, "header")
     last, top = len(nodes) + 3, len(nodes) + 5
     names = dict.fromkeys(node[_STORED.index(c)] for node in nodes for c in ("wall", "other"))
     edited = {}
-    for name in filter(None, names):
-        edited[name], top = _layers(page, top, name, linked)
+    for each in filter(None, names):
+        edited[each], top = _layers(page, top, each, linked)
     for row, node in enumerate(nodes, 3):
         _put(page, row, node)
-        sources = [edited[name] for name in node[2:4] if name]
+        sources = [edited[each] for each in node[2:4] if each]
         page.formula(
             f"{_letter('recipe')}{row}", _recipe(f"{_letter(c)}{row}" for c in _RECIPE[1:])
         )
@@ -104,7 +116,7 @@ def _layers(page: Page, top: int, name: str, linked: Calculation | None) -> tupl
 
 def _give_back(page: Page, last: int) -> None:
     """In place of the solver's array, a line for each row of the nodes."""
-    book = page.book
+    book, columns = page.book, _columns(page.book)
     sheet, (left, top, right, bottom) = _where(book, "solved_nodes")
 
     def stored(column: str, at: str = "") -> str:
@@ -113,9 +125,11 @@ def _give_back(page: Page, last: int) -> None:
 
     for row in range(top, bottom + 1):
         n, name, at = row - top + 1, *(f"${get_column_letter(c)}{row}" for c in (left, right + 1))
-        recipe = _recipe(f"INDEX(nodes_details,{n},{c})" for c in range(2, len(_RECIPE) + 1))
+        recipe = _recipe(f"INDEX(nodes_details,{n},{c})" for c in columns[1:])
         named = f"MATCH(INDEX(nodes_key,{n}),{stored('key')},0)"
-        by_name = f"IF({stored('detail', named)}=INDEX(nodes_details,{n},2),{named},NA())"
+        by_name = (
+            f"IF({stored('detail', named)}=INDEX(nodes_details,{n},{columns[1]}),{named},NA())"
+        )
         by_recipe = f"MATCH({recipe},{stored('recipe')},0)"
         is_edited = f"OR({stored('edited', at)}>0,{stored('recipe', at)}<>{recipe})"
         cells = {c: f'IF({at}=0,"",IF({stored(c, at)}="","",{stored(c, at)}))' for c in SOLVED[1:]}
@@ -126,7 +140,7 @@ def _give_back(page: Page, last: int) -> None:
             f'IF({at}=0,"",IF({is_edited},{book.quote(EDITED)},{stored("doubts", at)}&""))'
         )
         formulas = [
-            f'IFERROR(INDEX(nodes_details,{n},1)&"","")',
+            f'IFERROR(INDEX(nodes_details,{n},{columns[0]})&"","")',
             *cells.values(),
             f'IF({name}="",0,IFERROR({by_recipe},IFERROR({by_name},0)))',
         ]
