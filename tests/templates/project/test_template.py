@@ -29,6 +29,8 @@ def test_the_example(language):
     assert summary.A_T == pytest.approx(36 * 3.2 + 2 * 80)
     assert all(element.verdict for element in summary.elements)
     assert project.read(calculation).entries == bungalow(language)
+    places = Places(calculation.workbook)
+    assert places.value(places.block("constructions", 3, "verdict")) == ""  # outside the envelope
 
     data = calculation.with_values()
     templates.check_portable(data)
@@ -75,8 +77,8 @@ def test_the_example_prints_a_page_for_each_sheet_that_it_fills(libreoffice, tmp
         pdf = book.save(tmp_path / "example.pdf")
     text = subprocess.run(["pdftotext", pdf, "-"], capture_output=True, encoding="utf-8").stdout
     pages = [page for page in text.split("\f")[:-1] if "Matériaux par défaut" not in page]
-    assert len(pages) == 11 and len(text.split("\f")) <= 16
-    assert all(re.search("K27|Exemple", page) for page in pages)
+    assert len(pages) == 12 and len(text.split("\f")) <= 16
+    assert all(re.search("K27|Exemple|Mur du garage", page) for page in pages)
 
 
 def test_a_blank_project_makes_no_call_and_says_what_it_lacks(cli, tmp_path, monkeypatch):

@@ -32,7 +32,7 @@ def bungalow(language: str) -> Entries:
     board, facades, garage = say(Text("PIR board")), say(Text("Façades")), say(Text("Garage"))
     wall, roof, slab = say(Text("Cavity wall")), say(Text("Flat roof")), say(Text("Floor slab"))
     window, door = say(Text("Large window")), say(Text("Front door"))
-    partition = say(Text("Wall to the garage"))
+    partition, outer = say(Text("Wall to the garage")), say(Text("Garage wall"))
     cavity_wall = (
         Layer(material=Listed("plaster"), d=0.01),
         Layer(material=Listed("perforated clay block"), d=0.14, density=900),
@@ -43,7 +43,7 @@ def bungalow(language: str) -> Entries:
     flat_roof = (
         Layer(material=Listed("reinforced concrete"), d=0.18),
         Layer(material=board, d=0.14),
-        Layer(material=Listed("bitumen membrane"), d=0.008),
+        Layer(material=Listed("bitumen roofing"), d=0.008),
     )
     floor = (
         Layer(material=Listed("plain concrete"), d=0.07),
@@ -66,6 +66,7 @@ def bungalow(language: str) -> Entries:
             Construction(name=wall, kind="wall", faces="outside", layers=cavity_wall),
             Construction(name=roof, kind="roof", faces="outside", layers=flat_roof),
             Construction(name=partition, kind="wall", faces="unheated", U=0.22),
+            Construction(name=outer, kind="wall", faces="outside", U=2.2),
         ),
         ground=(Ground(name=slab, situation="slab F", A=80, P=36, w=0.39, layers=floor),),
         windows=(
@@ -76,7 +77,7 @@ def bungalow(language: str) -> Entries:
         ),
         spaces=(Space(name=garage, type="unheated", V=45, airtightness="type 3"),),
         space_walls=(
-            SpaceWall(name=say(Text("Walls and door")), space=garage, known=2.2, area=30),
+            SpaceWall(name=say(Text("Walls and door")), space=garage, item=outer, area=30),
             SpaceWall(name=roof, space=garage, known=1.5, area=18),
         ),
         envelope=(

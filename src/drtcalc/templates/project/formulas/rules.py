@@ -40,9 +40,12 @@ def sentence(book: Binder, text: Text, **formulas: str) -> str:
 
 
 def figure(book: Binder, formula: str, digits: int) -> str:
-    """A number inside a sentence, with the decimal sign of the workbook's language."""
+    """A number inside a sentence, with the decimal sign of the workbook's language.
+
+    Calc's FIXED alone rounds 1.005 down.
+    """
     theirs, ours = ",." if book.language == "en" else ".,"
-    return f'SUBSTITUTE(FIXED({formula},{digits},TRUE),"{theirs}","{ours}")'
+    return f'SUBSTITUTE(FIXED(ROUND({formula},{digits}),{digits},TRUE),"{theirs}","{ours}")'
 
 
 def opening(verdict: str) -> str:

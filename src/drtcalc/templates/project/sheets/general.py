@@ -43,7 +43,7 @@ _STEPS = (
         "A + in the margin opens more rows or columns. To insert a row, copy a whole row and "
         "insert it, as it holds hidden formulas. Empty a cell with Delete; do not cut and paste it."
     ),
-    Text("For the calculation note, save the workbook and run: drtcalc report"),
+    Text("For the calculation note, choose Calculation note under DRT, or run: drtcalc report"),
 )
 
 

@@ -34,7 +34,7 @@ def _inputs(book: Binder) -> list[Input]:
         named("wall", Text("Wall"), "layered", 14, wrap=True),
         named("other", Text("Roof or floor"), "layered", 14, wrap=True),
         Input("size", Text("Size"), "m, °", 7, hint=size),
-        Input("options", Text("Options"), width=14, wrap=True, hint=options),
+        Input("options", Text("Options"), width=20, wrap=True, hint=options),
         picked(
             "kind", Text("or kind of linear node"), menus.NODE_TYPES, 19, strict=False, wrap=True
         ),
@@ -156,6 +156,7 @@ def describe(book: Binder) -> Table:
     each = f"IF(ISNUMBER({{table_chi}}),{{table_chi}},{{l}}*({excess}))"
     loss = f"{{table_count}}*{{table_b}}*{each}/{{table_shared_by}}"
     sizes = [book.say(DETAILS[key].size_label or "") for key in menus.DETAILS.labels]
+    sizes = [text[:1].lower() + text[1:] for text in sizes]
     size = f"INDEX({book.choices('detail_size', sizes)},MATCH({{detail}},list_detail,0))"
     kind = f"IF({_HAS_DETAIL},{_solved('kind')},{menus.NODE_TYPES.pick('{kind}')})"
     own_chi = f"IF(ISNUMBER({{chi}}),{{chi}},{number_in('{point}')})"
@@ -224,11 +225,15 @@ def describe(book: Binder) -> Table:
             Rule(
                 f'IFERROR({size}&"","")<>""', rules.sentence(book, Text("Size: {what}"), what=size)
             ),
+            Rule(
+                'AND(option_key="B",ISNUMBER({table_psi}),{table_psi}>{table_psi_lim})',
+                Text("That is allowed: its excess counts."),
+            ),
             Rule('option_key="C"', Text("Option C does not count this node.")),
         ],
         names="key unlimited has_detail",
         outputs={key: f"table_{key}" for key in ("psi", "psi_lim", "chi", "b")}
         | {"loss": "loss", "tau": "tau"},
-        message_width=52,
+        message_width=50,
         failing="noted",
     )

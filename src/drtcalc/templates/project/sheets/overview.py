@@ -49,13 +49,13 @@ def write(page: Page, workings: Page, letter: str) -> None:
         page.sheet.row_dimensions[row].height = page.sheet.row_dimensions[row].height or 17
     sources = Text(
         "The limits and the rules for nodes come from public guides or from memory, and were "
-        "not checked against their legal texts. The calculation note (drtcalc report) gives "
-        "every step, default and reading."
+        "not checked against their legal texts. The calculation note gives every step, default "
+        "and reading."
     )
     page.note(f"A{last + 1}:M{last + 1}", sources)
     hosts = Text(
-        "Results need the drtcalc add-in for Excel or LibreOffice. Without it, save the workbook "
-        "and run: drtcalc calc"
+        "Results need the drtcalc add-in for Excel or LibreOffice. For someone without it, choose "
+        "Standalone copy under DRT."
     )
     page.put(f"A{last + 2}:M{last + 2}", hosts, "note", name="about_kind")
 

@@ -106,11 +106,13 @@ def _judge_constructions(columns: _Columns, rows: int) -> None:
 
     k = f"{n}-({{source}}-1)*{first}"
     key = f"INDEX({names.of_source('key')},{{at}})"
+    # What only closes an unheated space has no limit.
+    is_outer = f"AND(COUNTIF(space_walls_item_key,{key})>0,COUNTIF(envelope_item_key,{key})=0)"
     grid = columns.grid(
         {
             "source": f"IF({n}<={first},1,IF({n}<={first}+COUNT(ground_listed),2,0))",
             "at": f"IF({{source}}=0,0,MATCH(SMALL({listed},{k}),{listed},0))",
-            "key": f'IF({{source}}=0,"",IF({names.offered("fault")}="",{key},""))',
+            "key": f'IF({{source}}=0,"",IF(OR({names.offered("fault")}<>"",{is_outer}),"",{key}))',
             "row": sound(row),
             "factor": in_envelope("b", "1"),
             "_name": sound('MID({key},2,200)&" #"&ROW()'),
