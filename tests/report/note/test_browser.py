@@ -10,7 +10,7 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 import pytest
 
 from support.notes import WALL, book, house, parsed, words
-from support.projects import HOUSE_V1
+from support.templates import WORKBOOKS
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 pytestmark = pytest.mark.skipif(
@@ -96,6 +96,9 @@ def test_it_prints_on_A4_within_the_margins(note, browse, tmp_path):
 @pytest.mark.parametrize("language", ["fr", "nl"])
 def test_the_short_form_of_the_example_takes_four_pages_at_most(note, browse, tmp_path, language):
     pdf = tmp_path / "note.pdf"
-    browse(note(HOUSE_V1.read_bytes(), "--short", "--lang", language).html, f"--print-to-pdf={pdf}")
+    browse(
+        note((WORKBOOKS / "example-house.xlsx").read_bytes(), "--short", "--lang", language).html,
+        f"--print-to-pdf={pdf}",
+    )
     pages = parsed(subprocess.check_output(["pdftotext", "-bbox", pdf, "-"])).xpath("//page")
     assert 2 <= len(pages) <= 4
