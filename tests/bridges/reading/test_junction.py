@@ -230,3 +230,10 @@ def test_an_oblique_cut_is_not_guessed(tmp_path):
     sketch.document.saveas(sketch.path)
     (study,) = solve_file(sketch.path, Options(inside="left")).studies
     assert "were not found" in said(study.refusals)
+
+
+def test_a_roof_without_a_wall_has_one_R_si(tmp_path):
+    roof = [["concrete", 0, 2400, 0, 200], ["PIR", 0, 2400, 200, 320]]
+    study = solve(tmp_path, roof, 20, inside="bottom", node="other outside corner")
+    assert psi(study) == 0
+    assert study.detail.flanks[0].U == pytest.approx(1 / (0.14 + 0.1 + 4.8))

@@ -228,7 +228,7 @@ def first_page(page):
 
 def test_the_first_page_has_the_verdict_the_doubts_and_the_signature(report, tmp_path):
     fills = [*FILLS[:2], ["in", None, 20, 0.17], FILLS[3]]
-    formulas = [["=psi_bridge(A1:E4,G1:J4,L1:N2)"], ['=check_psi(A7,"foundation")']]
+    formulas = [["=psi_bridge(A1:E4,G1:J4,L1:N2)"], ['=check_psi(ROUND(A7,4),"foundation")']]
     flanks = [FLANKS[0], ["façade", 1 / 1.04, 1.9]]
     path = book(tmp_path / "b.xlsx", A1=REGIONS, G1=fills, L1=flanks, A7=formulas)
     result, page, text = report(path, "--project", "Villa <b>", "--author", "A. Peeters")

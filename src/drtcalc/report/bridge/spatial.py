@@ -62,7 +62,7 @@ def _draw(axes: Axes, planes: Planes, fill: Fills, signs: list[int], colours: li
         shapes.append(points @ page)
         faces.append(shade)
         edges.append(to_rgb(INK) if index == EMPTY else shade)
-    widths = [0.6 if len(shape) == 2 else 0.25 for shape in shapes]
+    widths = [0.7 if len(shape) == 2 else 0.45 for shape in shapes]
     axes.add_collection(PolyCollection(shapes, facecolors=faces, edgecolors=edges, lw=widths))
     axes.autoscale()
     axes.set_aspect("equal")

@@ -106,7 +106,11 @@ def node_of(solution: Solution) -> Point:
 
 def auxiliary(solution: Solution, like: View) -> View:
     """A model of §7.3, in the window of the real one."""
-    return View(solution.model, _field(solution).section(), close_up=like.close_up)
+    # The air that touched the wall alone is now adiabatic, and would be hatched like the wall.
+    idle = {e.name for e in like.model.environments} - {e.name for e in solution.model.environments}
+    regions = tuple(region for region in solution.model.regions if region.fill not in idle)
+    model = replace(solution.model, regions=regions)
+    return View(model, _field(solution).section(), close_up=like.close_up)
 
 
 def _field(solution: Solution) -> Field:

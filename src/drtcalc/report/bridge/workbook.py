@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
+from itertools import product
 from typing import Any, NamedTuple
 
 from drtcalc import catalog
@@ -16,6 +17,7 @@ from drtcalc.bridges.model import Flank
 from drtcalc.bridges.reading import sheets
 from drtcalc.bridges.reading.detail import BRIDGE, Detail
 from drtcalc.bridges.reading.frames import read_drawing
+from drtcalc.catalog import round_half_up
 from drtcalc.catalog.sheet import single
 from drtcalc.inputs.cells import flatten
 from drtcalc.messages import DRTError, Step, Text, recording
@@ -135,14 +137,17 @@ def _texts(calculation: Calculation, sheet: str, *names: str) -> tuple[str, ...]
     return tuple(cell.strip() for cell in cells if isinstance(cell, str) and cell.strip())
 
 
-def _kinds_of_node(calculation: Calculation) -> dict[float, str]:
-    """By Ψ, as the calls of check_psi have them."""
-    kinds = {}
-    for call in calculation.calls:
-        if call.function == "check_psi" and not call.refusals:
-            values = _arguments(call)
-            kinds[values["psi"]] = values["node"]
-    return kinds
+def _judged_as(calculation: Calculation, solved: Study, sheet: str) -> str:
+    """The kind of node in a check_psi of its Ψ. One that rounds coarsely must be on its sheet."""
+    results = (answer.result for answer in solved.answers)
+    values = [each.value for each in results if each and each.quantity == "Ψ_e"]
+    checks = [c for c in calculation.calls if c.function == "check_psi" and not c.refusals]
+    for decimals, call, value in product(range(12, 1, -1), checks, values):
+        given = _arguments(call)
+        is_same = abs(given["psi"] - round_half_up(value, decimals)) < 1e-11
+        if is_same and (decimals > 3 or call.cell.sheet == sheet):
+            return str(given["node"])
+    return ""
 
 
 def _conductivity_steps(calculation: Calculation) -> list[Step]:
@@ -174,10 +179,11 @@ def studies(calculation: Calculation) -> list[Study]:
             asked.setdefault(key, []).extend(() if is_repeat else questions)
             first.setdefault(key, call)
 
-    result, kinds = [], _kinds_of_node(calculation)
+    result = []
     for detail, questions in asked.items():
         call, sheet = first[detail], first[detail].cell.sheet
-        title = f"{sheet}: {call.label or call.function}" if len(asked) > 1 else sheet
+        is_alone = sum(each.cell.sheet == sheet for each in first.values()) == 1
+        title = sheet if is_alone else f"{sheet}: {call.label or call.function}"
         named = replace(
             detail,
             title=detail.title or title,
@@ -186,9 +192,7 @@ def studies(calculation: Calculation) -> list[Study]:
             author=" ".join(_texts(calculation, sheet, "report_author", "project_author")),
         )
         each = study(named, questions, _how(questions))
-        values = (answer.value for answer in each.answers if answer.result)
-        judged = next((kinds[value] for value in values if value in kinds), "")
-        each.detail = replace(named, node=judged or named.node)
+        each.detail = replace(named, node=_judged_as(calculation, each, sheet) or named.node)
         each.add_equivalents(steps)
         result.append(each)
     return result

@@ -151,8 +151,10 @@ def with_air(detail: Detail) -> Model:
             and abs(body[a.last].real - body[b.first].real) < 1
         ):
             air = Environment("crawl space", outside.theta, table_1("down")[0])
-        painted.append((air, _film(body, path)))
-        painted += _by_direction(inside, path) if air is inside and by_direction else ()
+        patches = list(_by_direction(inside, path)) if air is inside and by_direction else []
+        if len(patches) == len(path.coords) - 1:  # no wall, as under a ridge
+            air = patches[0][0]
+        painted += [(air, _film(body, path)), *patches]
 
     note_default(
         "No air is drawn. The model was taken as cut at {places}, with the room along the face at "
