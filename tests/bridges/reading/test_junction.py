@@ -121,6 +121,7 @@ def parapet(height):
     return [*wall(-1200, 320 + height), *roof]
 
 
+@pytest.mark.slow
 def test_a_parapet_is_a_doubt_or_a_question_until_texts_settle_it(tmp_path):
     airs = [
         ["out", -1200, 400, -1200, 900],
@@ -155,6 +156,7 @@ def timber_frame(*centres):
     return [["wool", 0, 140, 0, 2400], ["block", 140, 160, 0, 2400], *studs]
 
 
+@pytest.mark.slow
 def test_studs_give_a_numerical_U_or_no_flanks(tmp_path):
     study = solve(tmp_path, timber_frame(300, 900, 1500, 2100), inside="left")
     assert psi(study) == 0  # the wall is its own flank
@@ -167,6 +169,7 @@ def test_studs_give_a_numerical_U_or_no_flanks(tmp_path):
 FOOT = [["concrete", 0, 330, -800, 0], ["concrete", -2000, 0, 100, 250], ["XPS", -2000, 0, 0, 100]]
 
 
+@pytest.mark.slow
 def test_a_floor_on_the_ground(tmp_path):
     soil = ["soil", -2000, 6000, -6000, 0]
     airs = [["in", -2000, 0, 250, 1400], ["floor", -2000, 0, 250, 251], ["out", 330, 6000, 0, 1400]]
@@ -181,6 +184,7 @@ def test_a_floor_on_the_ground(tmp_path):
     assert not study.doubts
 
 
+@pytest.mark.slow
 def test_a_floor_over_a_crawl_space(tmp_path):
     soils = [["soil", -2000, 6000, -6000, -600], ["soil", 330, 6000, -600, 0]]
     airs = [["in", -2000, 0, 250, 1400], ["floor", -2000, 0, 250, 251], ["out", 330, 6000, 0, 1400]]

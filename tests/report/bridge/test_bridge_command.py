@@ -260,6 +260,7 @@ def test_a_solver_that_fails_a_reference_case_says_so(report, monkeypatch):
     assert "It fails a reference case" in report(WALL)[2]
 
 
+@pytest.mark.slow
 def test_a_foundation_shows_its_layers_its_simplifications_and_model_a(report, tmp_path):
     wall = [["plaster", 0.012, 0.57], ["block", 0.14, 0.5], ["wool", 0.1, 0.04]]
     floor = [["screed", 0.065, 1], ["PUR", 0.085, 0.025], ["slab", 0.15, 2]]
