@@ -19,7 +19,8 @@ def test_ci_ends_with_the_readmes_test_command():
 
 
 def test_the_manuals_wall():
-    lines = re.findall(r"^   \|([^-].*)\|$", MANUAL, flags=re.MULTILINE)
+    page = (ROOT / "docs" / "opaque.md").read_text(encoding="utf-8").partition("\n## ")[0]
+    lines = re.findall(r"^\|([^-].*)\|$", page, flags=re.MULTILINE)
     R_T = 0.13 + 0.01 / 0.52 + 0.14 / 0.28 + 0.12 / 0.022 + 0.18 + 0.09 / 1.1 + 0.04
     ties = 0.8 * 50 * 1.3e-5 * 5 / 0.12 * (0.12 / 0.022 / R_T) ** 2
     assert drt.U_layers([line.split("|") for line in lines]) == approx(1 / R_T + ties)
