@@ -14,7 +14,7 @@ from drtcalc.templates.project.workbook import assemble
 from support.plain_formulas import ENGINES, Comparison, agree
 
 ROOM = Room(3, 7, 3, 7, 4, 3, 24, 7, layers=6)
-_FIGURES = ("result_", "option_", "out_", "verdict_")
+_FIGURES = ("result_", "option_", "out_", "verdict_", "shown_")
 _SIZES = {"A": 80.0, "P": 30.0, "w": 0.35}
 _EDGE = {"edge": "vertical", "D": 0.8, "d_n": 0.08, "lambda_ins": 0.035}
 _SITUATIONS = {
@@ -262,7 +262,9 @@ def compare_projects(path, typed, engines, count, language, seed=0):
             got = program.type_and_read(changes, [cell[1:] for cell in named])
             for cell, ours, theirs in zip(named, expected, got, strict=True):
                 if not agree("" if ours is None else ours, theirs):
-                    is_message = cell[0].endswith("_fault") and ours and theirs
+                    is_message = cell[0].endswith("_message") or (
+                        cell[0].endswith("_fault") and ours and theirs
+                    )
                     (found.other_words if is_message else found.differences).append(
                         (engine, number, cell, ours, theirs)
                     )

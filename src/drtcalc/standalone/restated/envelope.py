@@ -18,7 +18,7 @@ from drtcalc.building.keywords import KIND
 from drtcalc.building.node_values import NODE_TYPE
 from drtcalc.building.rules import QUANTITIES, Limit, Requirement, Rules
 from drtcalc.building.scope import case_of
-from drtcalc.inputs import Keyword, Row, Table
+from drtcalc.inputs import Flag, Keyword, Row, Table, checked
 from drtcalc.messages import Text
 from drtcalc.standalone.arguments import UNKNOWN, one_of
 from drtcalc.standalone.compiler.library import stands_for
@@ -44,6 +44,17 @@ def _find(c: Compiler, keyword: Keyword, cell: Any, name: str = "") -> Any:
     word = one_of(keyword, text, has_text(text))
     c.refuse_if(word.test(lambda option: option is UNKNOWN), NOT_COVERED)
     return c.tabulate(keyword.find, [word])
+
+
+@stands_for(checked.is_checked)
+def _is_checked(c: Compiler, row: Any) -> Any:
+    """It only answers doubts, so an unknown word may count as no."""
+    if (cell := row.cells.get("checked")) is None:
+        return False
+    text = c.say(c.branch(truth(cell), lambda: c.narrowed(cell), lambda: ""))
+    return one_of(Flag.WORDS, text, has_text(text)).test(
+        lambda word: Flag.WORDS.find(word) == "yes"
+    )
 
 
 @restates(elements.seems_shuttered, elements._is_ground_kind)

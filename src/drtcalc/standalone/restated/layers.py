@@ -18,7 +18,7 @@ from drtcalc.standalone.compiler.library import stands_for
 from drtcalc.standalone.compiler.objects import Compiler
 from drtcalc.standalone.compiler.values import Record, Rows
 from drtcalc.standalone.restated.names import check_name, is_no_material
-from drtcalc.standalone.restated.rows import restates
+from drtcalc.standalone.restated.rows import one_after_other, restates
 
 
 def with_cell(row: Row, column: str, value: Any) -> Row:
@@ -190,7 +190,8 @@ def _doubt_corrections(table: Table, built: Construction, flow_is_known: bool) -
         layer, row = found
         inside = [each for each in layers if each.number < layer.number]
         outside = [each for each in layers if each.number > layer.number]
-        omissions._fasteners(row, layer, inside, outside, built)
+        beyond = [omissions._sketch(each) for each in built.beyond]
+        omissions._fasteners(row, layer, inside, one_after_other(outside, beyond), built)
     dry = [(layer, row) for layer, row in insulation if "correction" not in row]
     if built.boundary == "outside" and not built.ventilated and (found := next(iter(dry), None)):
         layer, row = found

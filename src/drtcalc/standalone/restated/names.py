@@ -42,11 +42,12 @@ _AROUND_AIR = ("air", "beside air", *VENTILATION.spellings)
 # What the name of a surface resistance or of a result holds.
 _NO_MATERIAL = (
     "resistance", "surface resistance", "air film", "inside", "outside", "thickness",
-    "transmittance", "result", "overall", "value", "qualifier of U", "whole element",
+    "transmittance", "result", "overall", "value", "qualifier of U",
 )  # fmt: skip
 _SYMBOLS = (
     " r ", " rs", " ri ", " re ", " rt", " u ", " uc ", " k ", " h ", " hi ", " he ", " alpha",
     " int ", " ext ", " delta", "α", "δ", "σ", "∆",
+    *(f" {symbol}{word.strip()}" for symbol in "ruk" for word in _wanted("whole element")),
 )  # fmt: skip
 
 

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 from drtcalc.standalone.compiler.library import in_row, stands_for
 from drtcalc.standalone.compiler.objects import Compiler
-from drtcalc.standalone.compiler.terms import NUMBER, TEXT, concatenate, term
+from drtcalc.standalone.compiler.terms import NUMBER, TEXT, concatenate, either, term
 from drtcalc.standalone.compiler.values import Rows, column
 
 T = TypeVar("T")
@@ -22,6 +22,17 @@ def restates(*originals: Any) -> Callable[[F], F]:
         return function
 
     return register
+
+
+def one_after_other(upper: list[T], lower: list[T]) -> list[T]:
+    """Rows of one table, of which the `upper` all stand above the `lower`."""
+    return upper + lower
+
+
+@stands_for(one_after_other)
+def _one_after_other(c: Compiler, upper: Rows, lower: Rows) -> Rows:
+    value = c.merge(upper.test, upper.value, lower.value)
+    return Rows(upper.table, either(upper.test, lower.test), value)
 
 
 def numbered(items: Iterable[T]) -> list[tuple[T, int]]:

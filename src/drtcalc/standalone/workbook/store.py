@@ -7,13 +7,13 @@ from copy import copy
 from typing import Any, NamedTuple
 
 from openpyxl.styles import Alignment, Font
-from openpyxl.utils import get_column_letter, quote_sheetname
+from openpyxl.utils import column_index_from_string, get_column_letter, quote_sheetname
 from openpyxl.worksheet.formula import ArrayFormula
 
 from drtcalc.messages import Text
-from drtcalc.standalone.workbook.formulas import in_row
+from drtcalc.standalone.workbook.formulas import in_row, row_at
 
-_LABEL, _STEP = Font(size=8, color="595959"), Font(size=8, bold=True)
+_LABEL, _STEP = Font("Calibri", 8, color="595959"), Font("Calibri", 9, bold=True)
 _STEP_FORMAT = "0.0000;-0.0000;"  # a step that does not apply holds 0
 _COLUMN = re.compile("⟪(\\d+)⟫")
 
@@ -107,6 +107,10 @@ class Store:
             groups[column.sheet][column.is_step].append(number)
         for title, both in groups.items():
             sheet = self.workbook[title]
+            if both[True] and sheet.sheet_state != "hidden":  # the names lie far to the left
+                rows = sorted({row for n in both[True] for row in self._columns[n].rows})
+                both[True].insert(0, len(self._columns))
+                self.new_column(title, "", False, f'IFERROR($A{row_at(0)}&"","")', rows)
             last = max(sheet.max_column, *(d.max or 0 for d in sheet.column_dimensions.values()), 1)
             # At each edit, LibreOffice searches to the right until it meets a centred cell.
             gap = sheet.column_dimensions[get_column_letter(last + 1)]
@@ -125,7 +129,7 @@ class Store:
         for position, number in enumerate(numbers, first):
             letter = self._letters[number] = get_column_letter(position)
             columns[letter].hidden, columns[letter].outlineLevel = True, 1
-            columns[letter].width = 24
+            columns[letter].width = 26
         after = columns[get_column_letter(first + len(numbers))]
         after.collapsed, after.width, columns.max_outline = True, 3, 1
 
@@ -135,16 +139,22 @@ class Store:
 
     def _write(self, number: int, column: _Column) -> None:
         sheet, letter, rows = self.workbook[column.sheet], self._letters[number], column.rows
-        head = sheet[f"{letter}{2 if min((*rows, *column.others)) > 2 else 1}"]
-        self._label(head, column.label, column.is_step)
-        head.alignment = Alignment(vertical="top", wrap_text=True)
+        position = column_index_from_string(letter)
+        function, _, label = column.label.partition(": ")
+        # Above a table's header, which its sums take in.
+        for row, text in enumerate(
+            [label or function, label and function][: max(rows[0] - 2, 0)], 1
+        ):
+            head = sheet.cell(row, position)
+            self._label(head, text, column.is_step and row == 1)
+            head.alignment = Alignment("center", "bottom", wrap_text=True)
         formula = "=" + in_row(self.lettered(column.formula), rows[0])
-        first = sheet.cell(rows[0], head.column)
+        first = sheet.cell(rows[0], position)
         first.value = _Shared(number, f"{letter}{rows[0]}:{letter}{rows[-1]}", formula)
         if column.is_step:
             first.number_format = _STEP_FORMAT
         for row in rows[1:]:
-            cell = sheet.cell(row, head.column)
+            cell = sheet.cell(row, position)
             cell.value, cell._style = _Shared(number), copy(first._style)
         for row, other in column.others.items():
-            sheet.cell(row, head.column).value = "=" + self.lettered(other)
+            sheet.cell(row, position).value = "=" + self.lettered(other)
