@@ -12,6 +12,7 @@ from functools import cache, partial
 from typing import Any
 
 from drtcalc import messages
+from drtcalc.messages import Text
 from drtcalc.standalone.compiler.terms import (
     NUMBER,
     UNSET,
@@ -412,11 +413,8 @@ class Interpreter(Tracer):
         value = self.value(node.args[3], scope)
         if not isinstance(value, Term) or value.type != NUMBER or value.op == "step":
             return value
-        known = (
-            self.value(each, scope) if isinstance(each, ast.Constant | ast.Name) else ""
-            for each in (*node.args[:3], node.args[4])
-        )
-        clause, symbol, formula, unit = (each if isinstance(each, str) else "" for each in known)
+        said = (*node.args[:3], node.args[4])
+        clause, symbol, formula, unit = (self._wording(each, scope) for each in said)
         formula = re.sub("[{}]", "", formula) if len(formula) < 70 else ""
         shown = term("step", NUMBER, pick(self.path, value, 0))
         parts = (
@@ -426,6 +424,23 @@ class Interpreter(Tracer):
         )
         self.labels[shown] = " ".join(filter(None, parts))
         return shown
+
+    def _wording(self, node: ast.expr, scope: Scope) -> str:
+        """What is fixed of a step's words: "R" of `symbol(row, "R")`."""
+        match node:
+            case ast.Constant() | ast.Name():
+                words = self.value(node, scope)
+            case ast.Call(ast.Name("Text"), [ast.Constant(template)], []):
+                words = self.say(Text(template))
+            case ast.Call(ast.Name(name), given):
+                written = [each.value for each in given if isinstance(each, ast.Constant)]
+                words = next(
+                    iter([*written, *(getattr(scope[name], "__defaults__", None) or ())]), ""
+                )
+                words = "" if name == "Text" else words
+            case _:
+                words = ""
+        return words if isinstance(words, str) else ""
 
 
 _TRUE = ast.Constant(True)
