@@ -437,7 +437,8 @@ def layers_used(layers: _Table, flow: str | None = None, boundary: str | None = 
         language: Language of the text. ["en", "fr", "nl"] Default: "en".
     """
 
-def U_mean(areas: _Number | _Table, U_values: _Number | _Table) -> float:
+@overload
+def U_mean(areas: _Number | _Table, U_values: _Number | _Table, checked: bool | int | str | None = False) -> float:
     """Area-weighted mean of U-values.
 
     Clause: DRT §7.4.1
@@ -447,7 +448,10 @@ def U_mean(areas: _Number | _Table, U_values: _Number | _Table) -> float:
     Arguments:
         areas: Areas, in a row or column. [0 ≤ … ≤ 1000000 m²]
         U_values: Their U-values, in the same order. [0 < … ≤ 15 W/(m²·K)]
+        checked: TRUE once you have checked what looks like a slip. [TRUE or FALSE] Default: FALSE.
     """
+@overload
+def U_mean(areas: _Number | _Table, U_values: _Number | _Table, checked: bool | int | str | _Array | None = False) -> Any: ...
 
 @overload
 def R_layer(d: _Number, lambda_U: _Number) -> float:
@@ -2372,118 +2376,26 @@ def U_limits(region: str, date: _Date, language: str | None = 'en') -> list[list
         language: Language of the text. ["en", "fr", "nl"] Default: "en".
     """
 
-def psi_corner(wall: _Table) -> float:
-    """Ψ_e of the outside corner of two like walls, whose layers all turn the corner.
+def check_detail(name: str, *args: Any, **kwargs: Any) -> str:
+    """Whether a parametric detail complies: its Ψ_e against the Ψ_e,lim of its kind of node.
 
-    Clause: Numerical rules §7.1, Eq. 5
+    A χ has no limit. A node that fails here still complies if it meets one of the basic rules.
 
-    Result in W/(m·K).
-
-    Arguments:
-        wall: Layer table of the wall, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
-    """
-
-@overload
-def psi_floor_edge(wall: _Table, floor: _Table, bearing: _Number | None = None) -> float:
-    """Ψ_e where a floor between two heated storeys bears in the wall, for both storeys together.
-
-    Clause: Numerical rules §7.1, Eq. 5
-
-    Result in W/(m·K).
+    Clause: Annex NC
 
     Arguments:
-        wall: Layer table of the wall, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
-        floor: Layer table of the floor, from top to bottom. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
-        bearing: How far the slab goes past the wall's inside face. Blank: through the bearing leaf. [0 ≤ … ≤ 3 m] Optional.
+        name: Name of a detail's function, such as "psi_balcony"; its own arguments follow. ["psi_ground_floor", "psi_crawl_space", "psi_threshold", "psi_corner", "psi_inside_corner", "psi_jamb", "psi_lintel", "psi_sill", "psi_floor_edge", "psi_party_wall", "psi_balcony", "psi_exposed_floor", "psi_masonry_support", "psi_eaves", "psi_attic_eaves", "psi_verge", "psi_ridge", "psi_party_roof", "psi_parapet", "psi_overhang", "psi_roof_wall", "chi_bracket", "chi_column"]
     """
-@overload
-def psi_floor_edge(wall: _Table, floor: _Table, bearing: _Number | _Array | None = None) -> Any: ...
 
-@overload
-def psi_balcony(wall: _Table, floor: _Table, projection: _Number, d_break: _Number | None = 0.0, lambda_break: _Number | None = None, d_added: _Number | None = 0.0, lambda_added: _Number | None = None, added: str | None = 'around') -> float:
-    """Ψ_e of a balcony that continues the floor slab, for both storeys together.
+def check_detail_in(language: str, name: str, *args: Any, **kwargs: Any) -> str:
+    """Whether a parametric detail complies, in French, Dutch or English.
 
-    The break starts where the wall's insulation does. Added insulation starts at the wall's outside face: it does not cut an outer leaf.
-
-    Clause: Numerical rules §7.1, Eq. 5
-
-    Result in W/(m·K).
+    Clause: Annex NC
 
     Arguments:
-        wall: Layer table of the wall, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
-        floor: Layer table of the floor, from top to bottom. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
-        projection: How far the balcony stands out from the wall. [0.02 ≤ … ≤ 6 m]
-        d_break: Thickness of the thermal break; 0 for none. [0 ≤ … ≤ 0.6 m] Default: 0.
-        lambda_break: Conductivity of the thermal break, with any steel in it. [0.002 ≤ … ≤ 450 W/(m·K)] Optional.
-        d_added: Thickness of the added insulation; 0 for none. [0 ≤ … ≤ 0.6 m] Default: 0.
-        lambda_added: Conductivity of the added insulation. [0.002 ≤ … ≤ 450 W/(m·K)] Optional.
-        added: Where the added insulation covers the balcony. ["around", "above", "below"] Default: "around".
+        language: Language of the text. ["en", "fr", "nl"]
+        name: Name of a detail's function, such as "psi_balcony"; its own arguments follow. ["psi_ground_floor", "psi_crawl_space", "psi_threshold", "psi_corner", "psi_inside_corner", "psi_jamb", "psi_lintel", "psi_sill", "psi_floor_edge", "psi_party_wall", "psi_balcony", "psi_exposed_floor", "psi_masonry_support", "psi_eaves", "psi_attic_eaves", "psi_verge", "psi_ridge", "psi_party_roof", "psi_parapet", "psi_overhang", "psi_roof_wall", "chi_bracket", "chi_column"]
     """
-@overload
-def psi_balcony(wall: _Table, floor: _Table, projection: _Number | _Array, d_break: _Number | _Array | None = 0.0, lambda_break: _Number | _Array | None = None, d_added: _Number | _Array | None = 0.0, lambda_added: _Number | _Array | None = None, added: str | _Array | None = 'around') -> Any: ...
-
-@overload
-def psi_parapet(wall: _Table, roof: _Table, height: _Number, d_break: _Number | None = 0.0, lambda_break: _Number | None = None, d_added: _Number | None = 0.0, lambda_added: _Number | None = None) -> float:
-    """Ψ_e where the wall rises past a flat roof as a parapet.
-
-    The break is a block in the bearing leaf, level with the roof's insulation. Added insulation covers the back and the top of the parapet.
-
-    Clause: Numerical rules §7.1, Eq. 5
-
-    Result in W/(m·K).
-
-    Arguments:
-        wall: Layer table of the wall, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
-        roof: Layer table of the roof, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
-        height: Height of the parapet above the roof. [0.02 ≤ … ≤ 3 m]
-        d_break: Height of the insulating block; 0 for none. [0 ≤ … ≤ 0.6 m] Default: 0.
-        lambda_break: Conductivity of the thermal break, with any steel in it. [0.002 ≤ … ≤ 450 W/(m·K)] Optional.
-        d_added: Thickness of the added insulation; 0 for none. [0 ≤ … ≤ 0.6 m] Default: 0.
-        lambda_added: Conductivity of the added insulation. [0.002 ≤ … ≤ 450 W/(m·K)] Optional.
-    """
-@overload
-def psi_parapet(wall: _Table, roof: _Table, height: _Number | _Array, d_break: _Number | _Array | None = 0.0, lambda_break: _Number | _Array | None = None, d_added: _Number | _Array | None = 0.0, lambda_added: _Number | _Array | None = None) -> Any: ...
-
-@overload
-def psi_eaves(wall: _Table, roof: _Table, slope: _Number, penetration: _Number | None = 0.0, spacing: _Number | None = 0.6) -> float:
-    """Ψ_e at the foot of a pitched roof whose insulation passes over the wall.
-
-    A roof layer with a fraction of timber is solved with its rafters, in 3-D, and the roof's U is then numerical. No wall plate is drawn.
-
-    Clause: Numerical rules §6.1.3.1, §7.1, §7.5, Eq. 5, Eq. 15
-
-    Result in W/(m·K).
-
-    Arguments:
-        wall: Layer table of the wall, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
-        roof: Layer table of the roof, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
-        slope: Slope of the roof. [5 ≤ … ≤ 70 °]
-        penetration: How far the bearing leaf rises into the roof's insulation, square to the slope. [0 ≤ … ≤ 0.6 m] Default: 0.
-        spacing: Distance between any rafters, from centre to centre. [0.1 ≤ … ≤ 3 m] Default: 0.6.
-    """
-@overload
-def psi_eaves(wall: _Table, roof: _Table, slope: _Number | _Array, penetration: _Number | _Array | None = 0.0, spacing: _Number | _Array | None = 0.6) -> Any: ...
-
-@overload
-def chi_bracket(wall: _Table, length: _Number, height: _Number, thickness: _Number, lambda_bracket: _Number | None = 50.0, plate: _Number | None = 0.0, d_pad: _Number | None = 0.0, lambda_pad: _Number | None = None) -> float:
-    """χ_e of a metal bracket that is fixed to the structure and crosses the insulation, in 3-D.
-
-    Clause: Numerical rules §7.1, Eq. 7
-
-    Result in W/K.
-
-    Arguments:
-        wall: Layer table of the wall, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
-        length: From the structure to the tip of the bracket. [0.02 ≤ … ≤ 2 m]
-        height: Height of the bracket's section. [0.002 ≤ … ≤ 0.6 m]
-        thickness: Thickness of the bracket's section, and of its foot plate. [0.0005 ≤ … ≤ 0.2 m]
-        lambda_bracket: Conductivity of the bracket; 50 is steel. [0.002 ≤ … ≤ 450 W/(m·K)] Default: 50.
-        plate: Side of a square foot plate; 0 for none. [0 ≤ … ≤ 0.6 m] Default: 0.
-        d_pad: Thickness of an insulating pad under the bracket; 0 for none. [0 ≤ … ≤ 0.1 m] Default: 0.
-        lambda_pad: Conductivity of the pad. [0.002 ≤ … ≤ 450 W/(m·K)] Optional.
-    """
-@overload
-def chi_bracket(wall: _Table, length: _Number | _Array, height: _Number | _Array, thickness: _Number | _Array, lambda_bracket: _Number | _Array | None = 50.0, plate: _Number | _Array | None = 0.0, d_pad: _Number | _Array | None = 0.0, lambda_pad: _Number | _Array | None = None) -> Any: ...
 
 def tau_detail(name: str, *args: Any, **kwargs: Any) -> float:
     """Temperature factor of a parametric detail; 0.70 is the usual minimum.
@@ -2493,7 +2405,7 @@ def tau_detail(name: str, *args: Any, **kwargs: Any) -> float:
     Clause: NIT 153 §4.35.1, §6.2
 
     Arguments:
-        name: Name of a detail's function, such as "psi_balcony"; its own arguments follow. ["psi_corner", "psi_floor_edge", "psi_balcony", "psi_parapet", "psi_eaves", "psi_ground_floor", "psi_crawl_space", "psi_jamb", "psi_lintel", "psi_sill", "chi_bracket"]
+        name: Name of a detail's function, such as "psi_balcony"; its own arguments follow. ["psi_ground_floor", "psi_crawl_space", "psi_threshold", "psi_corner", "psi_inside_corner", "psi_jamb", "psi_lintel", "psi_sill", "psi_floor_edge", "psi_party_wall", "psi_balcony", "psi_exposed_floor", "psi_masonry_support", "psi_eaves", "psi_attic_eaves", "psi_verge", "psi_ridge", "psi_party_roof", "psi_parapet", "psi_overhang", "psi_roof_wall", "chi_bracket", "chi_column"]
     """
 
 def detail_regions(name: str, *args: Any, **kwargs: Any) -> list[list[Any]]:
@@ -2504,7 +2416,7 @@ def detail_regions(name: str, *args: Any, **kwargs: Any) -> list[list[Any]]:
     Clause: Numerical rules §6.1
 
     Arguments:
-        name: Name of a detail's function, such as "psi_balcony"; its own arguments follow. ["psi_corner", "psi_floor_edge", "psi_balcony", "psi_parapet", "psi_eaves", "psi_ground_floor", "psi_crawl_space", "psi_jamb", "psi_lintel", "psi_sill", "chi_bracket"]
+        name: Name of a detail's function, such as "psi_balcony"; its own arguments follow. ["psi_ground_floor", "psi_crawl_space", "psi_threshold", "psi_corner", "psi_inside_corner", "psi_jamb", "psi_lintel", "psi_sill", "psi_floor_edge", "psi_party_wall", "psi_balcony", "psi_exposed_floor", "psi_masonry_support", "psi_eaves", "psi_attic_eaves", "psi_verge", "psi_ridge", "psi_party_roof", "psi_parapet", "psi_overhang", "psi_roof_wall", "chi_bracket", "chi_column"]
     """
 
 def detail_fills(name: str, *args: Any, **kwargs: Any) -> list[list[Any]]:
@@ -2513,7 +2425,7 @@ def detail_fills(name: str, *args: Any, **kwargs: Any) -> list[list[Any]]:
     Clause: Numerical rules §6.2
 
     Arguments:
-        name: Name of a detail's function, such as "psi_balcony"; its own arguments follow. ["psi_corner", "psi_floor_edge", "psi_balcony", "psi_parapet", "psi_eaves", "psi_ground_floor", "psi_crawl_space", "psi_jamb", "psi_lintel", "psi_sill", "chi_bracket"]
+        name: Name of a detail's function, such as "psi_balcony"; its own arguments follow. ["psi_ground_floor", "psi_crawl_space", "psi_threshold", "psi_corner", "psi_inside_corner", "psi_jamb", "psi_lintel", "psi_sill", "psi_floor_edge", "psi_party_wall", "psi_balcony", "psi_exposed_floor", "psi_masonry_support", "psi_eaves", "psi_attic_eaves", "psi_verge", "psi_ridge", "psi_party_roof", "psi_parapet", "psi_overhang", "psi_roof_wall", "chi_bracket", "chi_column"]
     """
 
 def detail_flanks(name: str, *args: Any, **kwargs: Any) -> list[list[Any]]:
@@ -2522,7 +2434,7 @@ def detail_flanks(name: str, *args: Any, **kwargs: Any) -> list[list[Any]]:
     Clause: Numerical rules §7.1
 
     Arguments:
-        name: Name of a detail's function, such as "psi_balcony"; its own arguments follow. ["psi_corner", "psi_floor_edge", "psi_balcony", "psi_parapet", "psi_eaves", "psi_ground_floor", "psi_crawl_space", "psi_jamb", "psi_lintel", "psi_sill", "chi_bracket"]
+        name: Name of a detail's function, such as "psi_balcony"; its own arguments follow. ["psi_ground_floor", "psi_crawl_space", "psi_threshold", "psi_corner", "psi_inside_corner", "psi_jamb", "psi_lintel", "psi_sill", "psi_floor_edge", "psi_party_wall", "psi_balcony", "psi_exposed_floor", "psi_masonry_support", "psi_eaves", "psi_attic_eaves", "psi_verge", "psi_ridge", "psi_party_roof", "psi_parapet", "psi_overhang", "psi_roof_wall", "chi_bracket", "chi_column"]
     """
 
 @overload
@@ -2612,7 +2524,7 @@ def bridge_flow(regions: _Table, fills: _Table, environment: str | float) -> flo
 
     Arguments:
         regions: Boxes or polygons in mm; later rows paint over earlier ones. [columns: fill, x1, x2, y1, y2, z1, z2, polygon, part]
-        fills: The solids and environments that the regions name. [columns: name, lambda, material, theta, Rs, density, exposure, d, flow, lambda_2, fraction, spacing]
+        fills: The solids and environments that the regions name. [columns: name, lambda, material, theta, Rs, density, exposure, d, flow, lambda_2, fraction, spacing, checked]
         environment: Name of the environment.
     """
 @overload
@@ -2628,7 +2540,7 @@ def bridge_theta(regions: _Table, fills: _Table, x_mm: _Number, y_mm: _Number, z
 
     Arguments:
         regions: Boxes or polygons in mm; later rows paint over earlier ones. [columns: fill, x1, x2, y1, y2, z1, z2, polygon, part]
-        fills: The solids and environments that the regions name. [columns: name, lambda, material, theta, Rs, density, exposure, d, flow, lambda_2, fraction, spacing]
+        fills: The solids and environments that the regions name. [columns: name, lambda, material, theta, Rs, density, exposure, d, flow, lambda_2, fraction, spacing, checked]
         x_mm: x of the point. [-1000000 ≤ … ≤ 1000000 mm]
         y_mm: y of the point. [-1000000 ≤ … ≤ 1000000 mm]
         z_mm: z of the point, in a 3-D model. [-1000000 ≤ … ≤ 1000000 mm] Optional.
@@ -2648,7 +2560,7 @@ def bridge_theta_min(regions: _Table, fills: _Table, environment: str | float) -
 
     Arguments:
         regions: Boxes or polygons in mm; later rows paint over earlier ones. [columns: fill, x1, x2, y1, y2, z1, z2, polygon, part]
-        fills: The solids and environments that the regions name. [columns: name, lambda, material, theta, Rs, density, exposure, d, flow, lambda_2, fraction, spacing]
+        fills: The solids and environments that the regions name. [columns: name, lambda, material, theta, Rs, density, exposure, d, flow, lambda_2, fraction, spacing, checked]
         environment: Name of the environment.
     """
 @overload
@@ -2661,7 +2573,7 @@ def bridge_surfaces(regions: _Table, fills: _Table) -> list[list[Any]]:
 
     Arguments:
         regions: Boxes or polygons in mm; later rows paint over earlier ones. [columns: fill, x1, x2, y1, y2, z1, z2, polygon, part]
-        fills: The solids and environments that the regions name. [columns: name, lambda, material, theta, Rs, density, exposure, d, flow, lambda_2, fraction, spacing]
+        fills: The solids and environments that the regions name. [columns: name, lambda, material, theta, Rs, density, exposure, d, flow, lambda_2, fraction, spacing, checked]
     """
 
 def bridge_grid(regions: _Table, fills: _Table) -> list[list[Any]]:
@@ -2671,7 +2583,7 @@ def bridge_grid(regions: _Table, fills: _Table) -> list[list[Any]]:
 
     Arguments:
         regions: Boxes or polygons in mm; later rows paint over earlier ones. [columns: fill, x1, x2, y1, y2, z1, z2, polygon, part]
-        fills: The solids and environments that the regions name. [columns: name, lambda, material, theta, Rs, density, exposure, d, flow, lambda_2, fraction, spacing]
+        fills: The solids and environments that the regions name. [columns: name, lambda, material, theta, Rs, density, exposure, d, flow, lambda_2, fraction, spacing, checked]
     """
 
 @overload
@@ -2684,7 +2596,7 @@ def tau_bridge(regions: _Table, fills: _Table, environment: str | float | None =
 
     Arguments:
         regions: Boxes or polygons in mm; later rows paint over earlier ones. [columns: fill, x1, x2, y1, y2, z1, z2, polygon, part]
-        fills: The solids and environments that the regions name. [columns: name, lambda, material, theta, Rs, density, exposure, d, flow, lambda_2, fraction, spacing]
+        fills: The solids and environments that the regions name. [columns: name, lambda, material, theta, Rs, density, exposure, d, flow, lambda_2, fraction, spacing, checked]
         environment: Look at this inside environment only, to leave a frame out. Optional.
         R_i: Inside surface resistance, in place of 0.2; ISO 13788 takes 0.25. [0.05 ≤ … ≤ 2 m²·K/W] Optional.
     """
@@ -2692,10 +2604,10 @@ def tau_bridge(regions: _Table, fills: _Table, environment: str | float | None =
 def tau_bridge(regions: _Table, fills: _Table, environment: str | float | _Array | None = None, R_i: _Number | _Array | None = None) -> Any: ...
 
 @overload
-def psi_ground_floor(wall: _Table, floor: _Table, depth: _Number, lambda_foundation: _Number | None = 2.2, d_break: _Number | None = 0.0, lambda_break: _Number | None = None, d_added: _Number | None = 0.0, lambda_added: _Number | None = None, added: str | None = 'outside') -> float:
+def psi_ground_floor(wall: _Table, floor: _Table, depth: _Number, lambda_foundation: _Number | None = 2.2, d_break: _Number | None = 0.0, lambda_break: _Number | None = None, d_added: _Number | None = 0.0, lambda_added: _Number | None = None, added: str | None = 'outside', slab: str | None = None, ground: _Number | None = 0.0, below: _Number | None = 0.0, plates: _Number | None = None, b_timber: _Number | None = None, spacing: _Number | None = 0.6) -> float:
     """Ψ_e of the foundation of a floor on the ground, with any edge insulation included.
 
-    The wall stands on a foundation of its own width, level with the floor's underside and the ground. The break is a block in the bearing leaf, level with the floor's insulation.
+    The wall stands on a foundation of its own width. The break is a block in the bearing leaf, level with the floor's insulation but not under the slab. A timber frame stands on that block, or level with the top of the slab.
 
     Clause: Numerical rules §7.3, Eq. 11
 
@@ -2711,15 +2623,21 @@ def psi_ground_floor(wall: _Table, floor: _Table, depth: _Number, lambda_foundat
         d_added: Thickness of the added insulation; 0 for none. [0 ≤ … ≤ 0.6 m] Default: 0.
         lambda_added: Conductivity of the added insulation. [0.002 ≤ … ≤ 450 W/(m·K)] Optional.
         added: The face of the foundation that the added insulation covers. ["outside", "inside"] Default: "outside".
+        slab: Where the slab ends. Blank: beside masonry, under a timber frame. ["beside", "under leaf", "under wall"] Optional.
+        ground: Height of the ground outside above the floor's underside. [-2 ≤ … ≤ 1 m] Default: 0.
+        below: How far the wall's insulation goes on below the floor's underside. [0 ≤ … ≤ 5 m] Default: 0.
+        plates: Timber frame: number of plates on top of each other. Blank: 2. [1 ≤ … ≤ 8] Optional.
+        b_timber: Thickness of one such plate, stud or joist. Blank: 0.045. [0.02 ≤ … ≤ 0.15 m] Optional.
+        spacing: Distance between any studs, joists or rafters, from centre to centre. [0.1 ≤ … ≤ 3 m] Default: 0.6.
     """
 @overload
-def psi_ground_floor(wall: _Table, floor: _Table, depth: _Number | _Array, lambda_foundation: _Number | _Array | None = 2.2, d_break: _Number | _Array | None = 0.0, lambda_break: _Number | _Array | None = None, d_added: _Number | _Array | None = 0.0, lambda_added: _Number | _Array | None = None, added: str | _Array | None = 'outside') -> Any: ...
+def psi_ground_floor(wall: _Table, floor: _Table, depth: _Number | _Array, lambda_foundation: _Number | _Array | None = 2.2, d_break: _Number | _Array | None = 0.0, lambda_break: _Number | _Array | None = None, d_added: _Number | _Array | None = 0.0, lambda_added: _Number | _Array | None = None, added: str | _Array | None = 'outside', slab: str | _Array | None = None, ground: _Number | _Array | None = 0.0, below: _Number | _Array | None = 0.0, plates: _Number | _Array | None = None, b_timber: _Number | _Array | None = None, spacing: _Number | _Array | None = 0.6) -> Any: ...
 
 @overload
-def psi_crawl_space(wall: _Table, floor: _Table, depth: _Number, lambda_foundation: _Number | None = 2.2, d_break: _Number | None = 0.0, lambda_break: _Number | None = None, d_added: _Number | None = 0.0, lambda_added: _Number | None = None, added: str | None = 'outside') -> float:
+def psi_crawl_space(wall: _Table, floor: _Table, depth: _Number, lambda_foundation: _Number | None = 2.2, d_break: _Number | None = 0.0, lambda_break: _Number | None = None, d_added: _Number | None = 0.0, lambda_added: _Number | None = None, added: str | None = 'outside', ground: _Number | None = 0.0, below: _Number | None = 0.0, plates: _Number | None = None, joists: _Number | None = None, b_timber: _Number | None = None, spacing: _Number | None = 0.6) -> float:
     """Ψ_e of the foundation of a floor over a crawl space or an unheated cellar.
 
-    The slab bears in the wall, and its underside is level with the ground. The break is a block in the bearing leaf, on the side of the slab that is insulated.
+    The slab bears in the wall. The break is a block in the bearing leaf, on the side of the slab that is insulated, or under any joists.
 
     Clause: Numerical rules §7.2, Eq. 9-10
 
@@ -2735,9 +2653,48 @@ def psi_crawl_space(wall: _Table, floor: _Table, depth: _Number, lambda_foundati
         d_added: Thickness of the added insulation; 0 for none. [0 ≤ … ≤ 0.6 m] Default: 0.
         lambda_added: Conductivity of the added insulation. [0.002 ≤ … ≤ 450 W/(m·K)] Optional.
         added: The face of the foundation that the added insulation covers. ["outside", "inside"] Default: "outside".
+        ground: Height of the ground outside above the floor's underside. [-2 ≤ … ≤ 1 m] Default: 0.
+        below: How far the wall's insulation goes on below the floor's underside. [0 ≤ … ≤ 5 m] Default: 0.
+        plates: Timber frame: number of plates on top of each other. Blank: 2. [1 ≤ … ≤ 8] Optional.
+        joists: Timber frame and joists: number of rim joists side by side. Blank: 2. [1 ≤ … ≤ 8] Optional.
+        b_timber: Thickness of one such plate, stud or joist. Blank: 0.045. [0.02 ≤ … ≤ 0.15 m] Optional.
+        spacing: Distance between any studs, joists or rafters, from centre to centre. [0.1 ≤ … ≤ 3 m] Default: 0.6.
     """
 @overload
-def psi_crawl_space(wall: _Table, floor: _Table, depth: _Number | _Array, lambda_foundation: _Number | _Array | None = 2.2, d_break: _Number | _Array | None = 0.0, lambda_break: _Number | _Array | None = None, d_added: _Number | _Array | None = 0.0, lambda_added: _Number | _Array | None = None, added: str | _Array | None = 'outside') -> Any: ...
+def psi_crawl_space(wall: _Table, floor: _Table, depth: _Number | _Array, lambda_foundation: _Number | _Array | None = 2.2, d_break: _Number | _Array | None = 0.0, lambda_break: _Number | _Array | None = None, d_added: _Number | _Array | None = 0.0, lambda_added: _Number | _Array | None = None, added: str | _Array | None = 'outside', ground: _Number | _Array | None = 0.0, below: _Number | _Array | None = 0.0, plates: _Number | _Array | None = None, joists: _Number | _Array | None = None, b_timber: _Number | _Array | None = None, spacing: _Number | _Array | None = 0.6) -> Any: ...
+
+@overload
+def psi_threshold(wall: _Table, floor: _Table, U_f: _Number, a: _Number, b_f: _Number, setback: _Number, under: _Number | None = None, d_break: _Number | None = 0.0, lambda_break: _Number | None = None, d_sill: _Number | None = 0.05, lambda_sill: _Number | None = 3.5, depth: _Number | None = 0.8, lambda_foundation: _Number | None = 2.2, slab: str | None = None, ground: _Number | None = 0.0, below: _Number | None = 0.0, frame: str | None = None, spacing: _Number | None = 0.6) -> float:
+    """Ψ_e under an outside door of the lowest floor: its sill and the foundation together.
+
+    The sill is level with the floor, whose screed runs on to the door. The break is an upright strip behind the sill. Deduct the door's width from the length of the wall's foundation.
+
+    Clause: Numerical rules §7.3, §7.4.2, Eq. 11, Eq. 13-14
+
+    Result in W/(m·K).
+
+    Arguments:
+        wall: Layer table of the wall, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
+        floor: Layer table of the floor, from top to bottom. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
+        U_f: U of the frame. [0 < … ≤ 15 W/(m²·K)]
+        a: Thickness of the fixed frame, square to the glazing. [0.01 ≤ … ≤ 0.4 m]
+        b_f: Whole width of the frame, fixed and opening parts together. [0.01 ≤ … ≤ 0.6 m]
+        setback: From the wall's outside face to the frame's. [0 ≤ … ≤ 2 m]
+        under: How far the sill runs in under the frame. Blank: all the way. [0.001 ≤ … ≤ 0.6 m] Optional.
+        d_break: Thickness of the thermal break; 0 for none. [0 ≤ … ≤ 0.6 m] Default: 0.
+        lambda_break: Conductivity of the thermal break, with any steel in it. [0.002 ≤ … ≤ 450 W/(m·K)] Optional.
+        d_sill: Thickness of the sill. [0.001 ≤ … ≤ 0.3 m] Default: 0.05.
+        lambda_sill: Conductivity of the sill; 3.5 is wet blue stone. [0.002 ≤ … ≤ 450 W/(m·K)] Default: 3.5.
+        depth: Depth of the foundation below the floor. [0.1 ≤ … ≤ 5 m] Default: 0.8.
+        lambda_foundation: Conductivity of the foundation; 2.2 is wet reinforced concrete. [0.002 ≤ … ≤ 450 W/(m·K)] Default: 2.2.
+        slab: Where the slab ends, or that it spans a crawl space. Blank: under the leaf. ["beside", "under leaf", "under wall", "crawl space"] Optional.
+        ground: Height of the ground outside above the floor's underside. [-2 ≤ … ≤ 1 m] Default: 0.
+        below: How far the wall's insulation goes on below the floor's underside. [0 ≤ … ≤ 5 m] Default: 0.
+        frame: Material of the frame; a metal one must meet the insulation. ["timber", "PVC", "metal"] Optional.
+        spacing: Distance between any studs, joists or rafters, from centre to centre. [0.1 ≤ … ≤ 3 m] Default: 0.6.
+    """
+@overload
+def psi_threshold(wall: _Table, floor: _Table, U_f: _Number | _Array, a: _Number | _Array, b_f: _Number | _Array, setback: _Number | _Array, under: _Number | _Array | None = None, d_break: _Number | _Array | None = 0.0, lambda_break: _Number | _Array | None = None, d_sill: _Number | _Array | None = 0.05, lambda_sill: _Number | _Array | None = 3.5, depth: _Number | _Array | None = 0.8, lambda_foundation: _Number | _Array | None = 2.2, slab: str | _Array | None = None, ground: _Number | _Array | None = 0.0, below: _Number | _Array | None = 0.0, frame: str | _Array | None = None, spacing: _Number | _Array | None = 0.6) -> Any: ...
 
 def psi_bridge(regions: _Table, fills: _Table, flanks: _Table) -> float:
     """Ψ_e of a linear node, from a 2-D model.
@@ -2750,7 +2707,7 @@ def psi_bridge(regions: _Table, fills: _Table, flanks: _Table) -> float:
 
     Arguments:
         regions: Boxes or polygons in mm; later rows paint over earlier ones. [columns: fill, x1, x2, y1, y2, z1, z2, polygon, part]
-        fills: The solids and environments that the regions name. [columns: name, lambda, material, theta, Rs, density, exposure, d, flow, lambda_2, fraction, spacing]
+        fills: The solids and environments that the regions name. [columns: name, lambda, material, theta, Rs, density, exposure, d, flow, lambda_2, fraction, spacing, checked]
         flanks: U and l of each element in the model, on external dimensions. [columns: name, U, l, A, psi]
     """
 
@@ -2763,7 +2720,7 @@ def chi_bridge(regions: _Table, fills: _Table, flanks: _Table) -> float:
 
     Arguments:
         regions: Boxes in mm; later rows paint over earlier ones. [columns: fill, x1, x2, y1, y2, z1, z2, polygon, part]
-        fills: The solids and environments that the regions name. [columns: name, lambda, material, theta, Rs, density, exposure, d, flow, lambda_2, fraction, spacing]
+        fills: The solids and environments that the regions name. [columns: name, lambda, material, theta, Rs, density, exposure, d, flow, lambda_2, fraction, spacing, checked]
         flanks: U and A of each element, psi and l of each linear node, on external dimensions. [columns: name, U, l, A, psi]
     """
 
@@ -2779,7 +2736,7 @@ def chi_on_linear(regions: _Table, fills: _Table, flanks: _Table, psi_e: _Number
 
     Arguments:
         regions: Boxes in mm; later rows paint over earlier ones. [columns: fill, x1, x2, y1, y2, z1, z2, polygon, part]
-        fills: The solids and environments that the regions name. [columns: name, lambda, material, theta, Rs, density, exposure, d, flow, lambda_2, fraction, spacing]
+        fills: The solids and environments that the regions name. [columns: name, lambda, material, theta, Rs, density, exposure, d, flow, lambda_2, fraction, spacing, checked]
         flanks: U and A of each element in the model, on external dimensions. [columns: name, U, l, A, psi]
         psi_e: Ψ_e of the linear node without the point node. [-5 ≤ … ≤ 10 W/(m·K)]
         n: Number of point nodes per metre. [0.05 ≤ … ≤ 50]
@@ -2801,7 +2758,7 @@ def psi_foundation(regions: _Table, fills: _Table, flanks: _Table, b: _Number | 
 
     Arguments:
         regions: Boxes or polygons in mm, with a column part: wall, foundation or edge insulation. [columns: fill, x1, x2, y1, y2, z1, z2, polygon, part]
-        fills: The solids and environments that the regions name. [columns: name, lambda, material, theta, Rs, density, exposure, d, flow, lambda_2, fraction, spacing]
+        fills: The solids and environments that the regions name. [columns: name, lambda, material, theta, Rs, density, exposure, d, flow, lambda_2, fraction, spacing, checked]
         flanks: U and l of the wall alone, down to the underside of the floor. [columns: name, U, l, A, psi]
         b: Width of the building, or B', to check the size of the soil block. [1 ≤ … ≤ 500 m] Optional.
         edge_in_U: TRUE if the floor's U already counts the edge insulation. [TRUE or FALSE] Default: FALSE.
@@ -2821,7 +2778,7 @@ def psi_edge_numerical(regions: _Table, fills: _Table, b: _Number | None = None)
 
     Arguments:
         regions: Boxes or polygons in mm, with a column part: wall, foundation or edge insulation. [columns: fill, x1, x2, y1, y2, z1, z2, polygon, part]
-        fills: The solids and environments that the regions name. [columns: name, lambda, material, theta, Rs, density, exposure, d, flow, lambda_2, fraction, spacing]
+        fills: The solids and environments that the regions name. [columns: name, lambda, material, theta, Rs, density, exposure, d, flow, lambda_2, fraction, spacing, checked]
         b: Width of the building, or B', to check the size of the soil block. [1 ≤ … ≤ 500 m] Optional.
     """
 @overload
@@ -2839,7 +2796,7 @@ def psi_window_junction(regions: _Table, fills: _Table, U_wall: _Number, l_wall:
 
     Arguments:
         regions: Boxes or polygons in mm; later rows paint over earlier ones. [columns: fill, x1, x2, y1, y2, z1, z2, polygon, part]
-        fills: The solids and environments that the regions name. [columns: name, lambda, material, theta, Rs, density, exposure, d, flow, lambda_2, fraction, spacing]
+        fills: The solids and environments that the regions name. [columns: name, lambda, material, theta, Rs, density, exposure, d, flow, lambda_2, fraction, spacing, checked]
         U_wall: U of the wall as drawn. [0 < … ≤ 15 W/(m²·K)]
         l_wall: Length of the wall in the model, up to the opening as seen from outside. [0 < … ≤ 100 m]
         U_f: U of the frame. [0 < … ≤ 15 W/(m²·K)]
@@ -2858,14 +2815,14 @@ def U_numerical(regions: _Table, fills: _Table, A: _Number | None = None) -> flo
 
     Arguments:
         regions: Boxes or polygons in mm; later rows paint over earlier ones. [columns: fill, x1, x2, y1, y2, z1, z2, polygon, part]
-        fills: The solids and environments that the regions name. [columns: name, lambda, material, theta, Rs, density, exposure, d, flow, lambda_2, fraction, spacing]
+        fills: The solids and environments that the regions name. [columns: name, lambda, material, theta, Rs, density, exposure, d, flow, lambda_2, fraction, spacing, checked]
         A: Area of the model in m², or in 2-D its width in m. Blank: as drawn. [0.001 ≤ … ≤ 100] Optional.
     """
 @overload
 def U_numerical(regions: _Table, fills: _Table, A: _Number | _Array | None = None) -> Any: ...
 
 @overload
-def psi_jamb(wall: _Table, U_f: _Number, a: _Number, b_f: _Number, setback: _Number, overlap: _Number | None = 0.0, d_reveal: _Number | None = 0.0, lambda_reveal: _Number | None = None) -> float:
+def psi_jamb(wall: _Table, U_f: _Number, a: _Number, b_f: _Number, setback: _Number, overlap: _Number | None = 0.0, d_reveal: _Number | None = 0.0, lambda_reveal: _Number | None = None, frame: str | None = None, studs: _Number | None = None, b_timber: _Number | None = None, spacing: _Number | None = 0.6) -> float:
     """Ψ_e of the side of a window or door.
 
     Clause: Numerical rules §7.4.2, Eq. 13-14
@@ -2881,15 +2838,19 @@ def psi_jamb(wall: _Table, U_f: _Number, a: _Number, b_f: _Number, setback: _Num
         overlap: How much of the frame the outer layers hide. [0 ≤ … ≤ 0.6 m] Default: 0.
         d_reveal: Thickness of the lining of the inside reveal; 0 for none. [0 ≤ … ≤ 0.6 m] Default: 0.
         lambda_reveal: Conductivity of that lining. [0.002 ≤ … ≤ 450 W/(m·K)] Optional.
+        frame: Material of the frame; a metal one must meet the insulation. ["timber", "PVC", "metal"] Optional.
+        studs: Timber frame: number of studs along the opening. Blank: 3. [1 ≤ … ≤ 8] Optional.
+        b_timber: Thickness of one such plate, stud or joist. Blank: 0.045. [0.02 ≤ … ≤ 0.15 m] Optional.
+        spacing: Distance between any studs, joists or rafters, from centre to centre. [0.1 ≤ … ≤ 3 m] Default: 0.6.
     """
 @overload
-def psi_jamb(wall: _Table, U_f: _Number | _Array, a: _Number | _Array, b_f: _Number | _Array, setback: _Number | _Array, overlap: _Number | _Array | None = 0.0, d_reveal: _Number | _Array | None = 0.0, lambda_reveal: _Number | _Array | None = None) -> Any: ...
+def psi_jamb(wall: _Table, U_f: _Number | _Array, a: _Number | _Array, b_f: _Number | _Array, setback: _Number | _Array, overlap: _Number | _Array | None = 0.0, d_reveal: _Number | _Array | None = 0.0, lambda_reveal: _Number | _Array | None = None, frame: str | _Array | None = None, studs: _Number | _Array | None = None, b_timber: _Number | _Array | None = None, spacing: _Number | _Array | None = 0.6) -> Any: ...
 
 @overload
-def psi_lintel(wall: _Table, U_f: _Number, a: _Number, b_f: _Number, setback: _Number, overlap: _Number | None = 0.0, d_reveal: _Number | None = 0.0, lambda_reveal: _Number | None = None, h_lintel: _Number | None = 0.2, lambda_lintel: _Number | None = 1.7) -> float:
+def psi_lintel(wall: _Table, U_f: _Number, a: _Number, b_f: _Number, setback: _Number, overlap: _Number | None = 0.0, d_reveal: _Number | None = 0.0, lambda_reveal: _Number | None = None, h_lintel: _Number | None = 0.2, lambda_lintel: _Number | None = 1.7, d_angle: _Number | None = 0.0, h_angle: _Number | None = 0.1, b_angle: _Number | None = None, frame: str | None = None, spacing: _Number | None = 0.6) -> float:
     """Ψ_e of the top of a window or door, with a lintel in the bearing leaf.
 
-    A steel angle under the outer leaf is not drawn.
+    A loose steel angle may carry the outer leaf. For one that is fixed to the lintel, give b_angle up to that lintel.
 
     Clause: Numerical rules §7.4.2, Eq. 13-14
 
@@ -2905,13 +2866,18 @@ def psi_lintel(wall: _Table, U_f: _Number, a: _Number, b_f: _Number, setback: _N
         d_reveal: Thickness of the lining of the inside reveal; 0 for none. [0 ≤ … ≤ 0.6 m] Default: 0.
         lambda_reveal: Conductivity of that lining. [0.002 ≤ … ≤ 450 W/(m·K)] Optional.
         h_lintel: Height of the lintel. [0.02 ≤ … ≤ 1.5 m] Default: 0.2.
-        lambda_lintel: Conductivity of the lintel; 1.7 is dry reinforced concrete. [0.002 ≤ … ≤ 450 W/(m·K)] Default: 1.7.
+        lambda_lintel: Conductivity of the lintel; 1.7 is concrete. In a frame, a blank is timber. [0.002 ≤ … ≤ 450 W/(m·K)] Default: 1.7.
+        d_angle: Thickness of a steel angle under the outer leaf; 0 for none. [0 ≤ … ≤ 0.04 m] Default: 0.
+        h_angle: Height of the angle's upright leg. [0.03 ≤ … ≤ 0.6 m] Default: 0.1.
+        b_angle: Width of its level leg, from the outside face. Blank: that of the outer leaf. [0.03 ≤ … ≤ 0.6 m] Optional.
+        frame: Material of the frame; a metal one must meet the insulation. ["timber", "PVC", "metal"] Optional.
+        spacing: Distance between any studs, joists or rafters, from centre to centre. [0.1 ≤ … ≤ 3 m] Default: 0.6.
     """
 @overload
-def psi_lintel(wall: _Table, U_f: _Number | _Array, a: _Number | _Array, b_f: _Number | _Array, setback: _Number | _Array, overlap: _Number | _Array | None = 0.0, d_reveal: _Number | _Array | None = 0.0, lambda_reveal: _Number | _Array | None = None, h_lintel: _Number | _Array | None = 0.2, lambda_lintel: _Number | _Array | None = 1.7) -> Any: ...
+def psi_lintel(wall: _Table, U_f: _Number | _Array, a: _Number | _Array, b_f: _Number | _Array, setback: _Number | _Array, overlap: _Number | _Array | None = 0.0, d_reveal: _Number | _Array | None = 0.0, lambda_reveal: _Number | _Array | None = None, h_lintel: _Number | _Array | None = 0.2, lambda_lintel: _Number | _Array | None = 1.7, d_angle: _Number | _Array | None = 0.0, h_angle: _Number | _Array | None = 0.1, b_angle: _Number | _Array | None = None, frame: str | _Array | None = None, spacing: _Number | _Array | None = 0.6) -> Any: ...
 
 @overload
-def psi_sill(wall: _Table, U_f: _Number, a: _Number, b_f: _Number, setback: _Number, under: _Number | None = 0.0, d_reveal: _Number | None = 0.0, lambda_reveal: _Number | None = None, d_sill: _Number | None = 0.05, lambda_sill: _Number | None = 3.5) -> float:
+def psi_sill(wall: _Table, U_f: _Number, a: _Number, b_f: _Number, setback: _Number, under: _Number | None = 0.0, d_reveal: _Number | None = 0.0, lambda_reveal: _Number | None = None, d_sill: _Number | None = 0.05, lambda_sill: _Number | None = 3.5, frame: str | None = None, plates: _Number | None = None, b_timber: _Number | None = None, spacing: _Number | None = 0.6) -> float:
     """Ψ_e of the bottom of a window, with a sill that stands out 50 mm.
 
     Clause: Numerical rules §7.4.2, Eq. 13-14
@@ -2929,9 +2895,407 @@ def psi_sill(wall: _Table, U_f: _Number, a: _Number, b_f: _Number, setback: _Num
         lambda_reveal: Conductivity of that lining. [0.002 ≤ … ≤ 450 W/(m·K)] Optional.
         d_sill: Thickness of the sill. [0.001 ≤ … ≤ 0.3 m] Default: 0.05.
         lambda_sill: Conductivity of the sill; 3.5 is wet blue stone. [0.002 ≤ … ≤ 450 W/(m·K)] Default: 3.5.
+        frame: Material of the frame; a metal one must meet the insulation. ["timber", "PVC", "metal"] Optional.
+        plates: Timber frame: number of plates on top of each other. Blank: 2. [1 ≤ … ≤ 8] Optional.
+        b_timber: Thickness of one such plate, stud or joist. Blank: 0.045. [0.02 ≤ … ≤ 0.15 m] Optional.
+        spacing: Distance between any studs, joists or rafters, from centre to centre. [0.1 ≤ … ≤ 3 m] Default: 0.6.
     """
 @overload
-def psi_sill(wall: _Table, U_f: _Number | _Array, a: _Number | _Array, b_f: _Number | _Array, setback: _Number | _Array, under: _Number | _Array | None = 0.0, d_reveal: _Number | _Array | None = 0.0, lambda_reveal: _Number | _Array | None = None, d_sill: _Number | _Array | None = 0.05, lambda_sill: _Number | _Array | None = 3.5) -> Any: ...
+def psi_sill(wall: _Table, U_f: _Number | _Array, a: _Number | _Array, b_f: _Number | _Array, setback: _Number | _Array, under: _Number | _Array | None = 0.0, d_reveal: _Number | _Array | None = 0.0, lambda_reveal: _Number | _Array | None = None, d_sill: _Number | _Array | None = 0.05, lambda_sill: _Number | _Array | None = 3.5, frame: str | _Array | None = None, plates: _Number | _Array | None = None, b_timber: _Number | _Array | None = None, spacing: _Number | _Array | None = 0.6) -> Any: ...
+
+@overload
+def chi_bracket(wall: _Table, length: _Number, height: _Number, thickness: _Number, lambda_bracket: _Number | None = 50.0, plate: _Number | None = 0.0, d_pad: _Number | None = 0.0, lambda_pad: _Number | None = None) -> float:
+    """χ_e of a metal bracket that is fixed to the structure and crosses the insulation, in 3-D.
+
+    Clause: Numerical rules §7.1, Eq. 7
+
+    Result in W/K.
+
+    Arguments:
+        wall: Layer table of the wall, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
+        length: From the structure to the tip of the bracket. [0.02 ≤ … ≤ 2 m]
+        height: Height of the bracket's section. [0.002 ≤ … ≤ 0.6 m]
+        thickness: Thickness of the bracket's section, and of its foot plate. [0.0005 ≤ … ≤ 0.2 m]
+        lambda_bracket: Conductivity of the bracket; 50 is steel. [0.002 ≤ … ≤ 450 W/(m·K)] Default: 50.
+        plate: Side of a square foot plate; 0 for none. [0 ≤ … ≤ 0.6 m] Default: 0.
+        d_pad: Thickness of an insulating pad under the bracket; 0 for none. [0 ≤ … ≤ 0.1 m] Default: 0.
+        lambda_pad: Conductivity of the pad. [0.002 ≤ … ≤ 450 W/(m·K)] Optional.
+    """
+@overload
+def chi_bracket(wall: _Table, length: _Number | _Array, height: _Number | _Array, thickness: _Number | _Array, lambda_bracket: _Number | _Array | None = 50.0, plate: _Number | _Array | None = 0.0, d_pad: _Number | _Array | None = 0.0, lambda_pad: _Number | _Array | None = None) -> Any: ...
+
+@overload
+def chi_column(floor: _Table, width: _Number, depth: _Number | None = None, lambda_column: _Number | None = 2.2, d_break: _Number | None = 0.0, lambda_break: _Number | None = None, d_added: _Number | None = 0.0, lambda_added: _Number | None = None, h_added: _Number | None = 0.5, boundary: str | None = 'outside') -> float:
+    """χ_e of a solid column that carries a floor and crosses the insulation under it, in 3-D.
+
+    The break is the column's head, under the slab. Added insulation is a sleeve, from the floor's underside down.
+
+    Clause: Numerical rules §7.1, Eq. 7
+
+    Result in W/K.
+
+    Arguments:
+        floor: Layer table of the floor, from top to bottom. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
+        width: Width of the column. [0.03 ≤ … ≤ 1.5 m]
+        depth: Its other side. Blank: the column is square. [0.03 ≤ … ≤ 1.5 m] Optional.
+        lambda_column: Conductivity of the column; 2.2 is wet reinforced concrete. [0.002 ≤ … ≤ 450 W/(m·K)] Default: 2.2.
+        d_break: Thickness of the thermal break; 0 for none. [0 ≤ … ≤ 0.6 m] Default: 0.
+        lambda_break: Conductivity of the thermal break, with any steel in it. [0.002 ≤ … ≤ 450 W/(m·K)] Optional.
+        d_added: Thickness of the added insulation; 0 for none. [0 ≤ … ≤ 0.6 m] Default: 0.
+        lambda_added: Conductivity of the added insulation. [0.002 ≤ … ≤ 450 W/(m·K)] Optional.
+        h_added: Height of the added insulation. [0.05 ≤ … ≤ 5 m] Default: 0.5.
+        boundary: What lies under the floor. ["outside", "unheated"] Default: "outside".
+    """
+@overload
+def chi_column(floor: _Table, width: _Number | _Array, depth: _Number | _Array | None = None, lambda_column: _Number | _Array | None = 2.2, d_break: _Number | _Array | None = 0.0, lambda_break: _Number | _Array | None = None, d_added: _Number | _Array | None = 0.0, lambda_added: _Number | _Array | None = None, h_added: _Number | _Array | None = 0.5, boundary: str | _Array | None = 'outside') -> Any: ...
+
+def detail_nodes(nodes: _Number | _Table, layers: _Number | _Table, ground_layers: _Number | _Table | None = None, language: str | None = 'en') -> list[list[Any]]:
+    """Ψ or χ, τ and the verdict of each node that names a detail and its constructions.
+
+    The result has the columns name, psi, tau, kind, chi, psi_lim, verdict, refusal and doubts. A node that is refused says why in its own row. Only a node whose drawing changed is solved again.
+
+    Clause: Numerical rules §7; Annex NC
+
+    Arguments:
+        nodes: Table with the columns name, detail, wall, other, size and options.
+        layers: The layers of all constructions, with a column construction that names each.
+        ground_layers: The same for floors on the ground, if they stand apart. Optional.
+        language: Language of the text. ["en", "fr", "nl"] Default: "en".
+    """
+
+@overload
+def psi_parapet(wall: _Table, roof: _Table, height: _Number, d_break: _Number | None = 0.0, lambda_break: _Number | None = None, d_added: _Number | None = 0.0, lambda_added: _Number | None = None, plates: _Number | None = None, joists: _Number | None = None, b_timber: _Number | None = None, spacing: _Number | None = 0.6) -> float:
+    """Ψ_e where the wall rises past a flat roof as a parapet.
+
+    The break is a block in the bearing leaf, level with the roof's insulation. Added insulation covers the back and the top of the parapet.
+
+    Clause: Numerical rules §7.1, Eq. 5
+
+    Result in W/(m·K).
+
+    Arguments:
+        wall: Layer table of the wall, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
+        roof: Layer table of the roof, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
+        height: Height of the parapet above the roof. [0.02 ≤ … ≤ 3 m]
+        d_break: Height of the insulating block; 0 for none. [0 ≤ … ≤ 0.6 m] Default: 0.
+        lambda_break: Conductivity of the thermal break, with any steel in it. [0.002 ≤ … ≤ 450 W/(m·K)] Optional.
+        d_added: Thickness of the added insulation; 0 for none. [0 ≤ … ≤ 0.6 m] Default: 0.
+        lambda_added: Conductivity of the added insulation. [0.002 ≤ … ≤ 450 W/(m·K)] Optional.
+        plates: Timber frame: number of plates on top of each other. Blank: 2. [1 ≤ … ≤ 8] Optional.
+        joists: Timber frame and joists: number of rim joists side by side. Blank: 2. [1 ≤ … ≤ 8] Optional.
+        b_timber: Thickness of one such plate, stud or joist. Blank: 0.045. [0.02 ≤ … ≤ 0.15 m] Optional.
+        spacing: Distance between any studs, joists or rafters, from centre to centre. [0.1 ≤ … ≤ 3 m] Default: 0.6.
+    """
+@overload
+def psi_parapet(wall: _Table, roof: _Table, height: _Number | _Array, d_break: _Number | _Array | None = 0.0, lambda_break: _Number | _Array | None = None, d_added: _Number | _Array | None = 0.0, lambda_added: _Number | _Array | None = None, plates: _Number | _Array | None = None, joists: _Number | _Array | None = None, b_timber: _Number | _Array | None = None, spacing: _Number | _Array | None = 0.6) -> Any: ...
+
+@overload
+def psi_overhang(wall: _Table, roof: _Table, projection: _Number, d_break: _Number | None = 0.0, lambda_break: _Number | None = None, d_added: _Number | None = 0.0, lambda_added: _Number | None = None, added: str | None = 'around', plates: _Number | None = None, joists: _Number | None = None, b_timber: _Number | None = None, spacing: _Number | None = 0.6) -> float:
+    """Ψ_e of the edge of a flat roof without a parapet, whose slab may run out as a canopy.
+
+    With no projection, the insulation turns the corner. Else the roof's insulation ends at the wall's outside face, and the rest is as for psi_balcony.
+
+    Clause: Numerical rules §7.1, Eq. 5
+
+    Result in W/(m·K).
+
+    Arguments:
+        wall: Layer table of the wall, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
+        roof: Layer table of the roof, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
+        projection: How far the slab stands out from the wall; 0 for a plain edge. [0 ≤ … ≤ 6 m]
+        d_break: Thickness of the thermal break; 0 for none. [0 ≤ … ≤ 0.6 m] Default: 0.
+        lambda_break: Conductivity of the thermal break, with any steel in it. [0.002 ≤ … ≤ 450 W/(m·K)] Optional.
+        d_added: Thickness of the added insulation; 0 for none. [0 ≤ … ≤ 0.6 m] Default: 0.
+        lambda_added: Conductivity of the added insulation. [0.002 ≤ … ≤ 450 W/(m·K)] Optional.
+        added: Where the added insulation covers the canopy. ["around", "above", "below"] Default: "around".
+        plates: Timber frame: number of plates on top of each other. Blank: 2. [1 ≤ … ≤ 8] Optional.
+        joists: Timber frame and joists: number of rim joists side by side. Blank: 2. [1 ≤ … ≤ 8] Optional.
+        b_timber: Thickness of one such plate, stud or joist. Blank: 0.045. [0.02 ≤ … ≤ 0.15 m] Optional.
+        spacing: Distance between any studs, joists or rafters, from centre to centre. [0.1 ≤ … ≤ 3 m] Default: 0.6.
+    """
+@overload
+def psi_overhang(wall: _Table, roof: _Table, projection: _Number | _Array, d_break: _Number | _Array | None = 0.0, lambda_break: _Number | _Array | None = None, d_added: _Number | _Array | None = 0.0, lambda_added: _Number | _Array | None = None, added: str | _Array | None = 'around', plates: _Number | _Array | None = None, joists: _Number | _Array | None = None, b_timber: _Number | _Array | None = None, spacing: _Number | _Array | None = 0.6) -> Any: ...
+
+@overload
+def psi_roof_wall(wall: _Table, roof: _Table, d_break: _Number | None = 0.0, lambda_break: _Number | None = None, plates: _Number | None = None, joists: _Number | None = None, b_timber: _Number | None = None, spacing: _Number | None = 0.6) -> float:
+    """Ψ_e where the flat roof of a heated room meets a higher wall.
+
+    The bearing leaf goes on down. The wall's outer layers stand on the roof's structure, so an outer leaf cuts the roof's insulation; the break is a block at its foot. No steel beam is drawn.
+
+    Clause: Numerical rules §7.1, Eq. 5
+
+    Result in W/(m·K).
+
+    Arguments:
+        wall: Layer table of the wall, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
+        roof: Layer table of the roof, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
+        d_break: Height of the insulating block; 0 for none. [0 ≤ … ≤ 0.6 m] Default: 0.
+        lambda_break: Conductivity of the thermal break, with any steel in it. [0.002 ≤ … ≤ 450 W/(m·K)] Optional.
+        plates: Timber frame: number of plates on top of each other. Blank: 2. [1 ≤ … ≤ 8] Optional.
+        joists: Number of joists side by side along the wall. Blank: 2. [1 ≤ … ≤ 8] Optional.
+        b_timber: Thickness of one such plate, stud or joist. Blank: 0.045. [0.02 ≤ … ≤ 0.15 m] Optional.
+        spacing: Distance between any studs, joists or rafters, from centre to centre. [0.1 ≤ … ≤ 3 m] Default: 0.6.
+    """
+@overload
+def psi_roof_wall(wall: _Table, roof: _Table, d_break: _Number | _Array | None = 0.0, lambda_break: _Number | _Array | None = None, plates: _Number | _Array | None = None, joists: _Number | _Array | None = None, b_timber: _Number | _Array | None = None, spacing: _Number | _Array | None = 0.6) -> Any: ...
+
+@overload
+def psi_eaves(wall: _Table, roof: _Table, slope: _Number, penetration: _Number | None = 0.0, spacing: _Number | None = 0.6, plates: _Number | None = None, b_timber: _Number | None = None) -> float:
+    """Ψ_e at the foot of a pitched roof whose insulation passes over the wall.
+
+    A layer with a fraction of timber is solved with its rafters or studs, in 3-D, and its U is then numerical. Wall plates are as wide as the bearing leaf, and notched into the rafters.
+
+    Clause: Numerical rules §6.1.3.1, §7.1, §7.5, Eq. 5, Eq. 15
+
+    Result in W/(m·K).
+
+    Arguments:
+        wall: Layer table of the wall, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
+        roof: Layer table of the roof, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
+        slope: Slope of the roof. [5 ≤ … ≤ 70 °]
+        penetration: How far the bearing leaf rises into the roof's insulation, square to the slope. [0 ≤ … ≤ 0.6 m] Default: 0.
+        spacing: Distance between any studs, joists or rafters, from centre to centre. [0.1 ≤ … ≤ 3 m] Default: 0.6.
+        plates: Number of wall plates on top of each other. Blank: 2 on a frame, none on masonry. [1 ≤ … ≤ 8] Optional.
+        b_timber: Thickness of one such plate, stud or joist. Blank: 0.045. [0.02 ≤ … ≤ 0.15 m] Optional.
+    """
+@overload
+def psi_eaves(wall: _Table, roof: _Table, slope: _Number | _Array, penetration: _Number | _Array | None = 0.0, spacing: _Number | _Array | None = 0.6, plates: _Number | _Array | None = None, b_timber: _Number | _Array | None = None) -> Any: ...
+
+@overload
+def psi_attic_eaves(wall: _Table, ceiling: _Table, slope: _Number, heel: _Number | None = 0.05, plates: _Number | None = None, b_timber: _Number | None = None, spacing: _Number | None = 0.6) -> float:
+    """Ψ_e at the foot of a pitched roof over an unheated attic, whose floor is insulated.
+
+    Joists lie on the wall plate; on a slab, the plate lies on top. The slope of the roof cuts off the insulation. The rafters belong to the cold roof, and are not drawn.
+
+    Clause: Numerical rules §7.2, Eq. 9-10
+
+    Result in W/(m·K).
+
+    Arguments:
+        wall: Layer table of the wall, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
+        ceiling: Layer table of the attic floor, from the room to the attic. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
+        slope: Slope of the roof. [5 ≤ … ≤ 70 °]
+        heel: Room for insulation over the wall plate's outer edge, square to the slope. [0.01 ≤ … ≤ 1 m] Default: 0.05.
+        plates: Number of wall plates on top of each other. Blank: 2 on a frame, none on masonry. [1 ≤ … ≤ 8] Optional.
+        b_timber: Thickness of one such plate, stud or joist. Blank: 0.045. [0.02 ≤ … ≤ 0.15 m] Optional.
+        spacing: Distance between any studs, joists or rafters, from centre to centre. [0.1 ≤ … ≤ 3 m] Default: 0.6.
+    """
+@overload
+def psi_attic_eaves(wall: _Table, ceiling: _Table, slope: _Number | _Array, heel: _Number | _Array | None = 0.05, plates: _Number | _Array | None = None, b_timber: _Number | _Array | None = None, spacing: _Number | _Array | None = 0.6) -> Any: ...
+
+@overload
+def psi_verge(wall: _Table, roof: _Table, cover: _Number | None = 0.0, d_break: _Number | None = 0.0, lambda_break: _Number | None = None, plates: _Number | None = None, joists: _Number | None = None, b_timber: _Number | None = None, spacing: _Number | None = 0.6) -> float:
+    """Ψ_e where a gable meets a pitched roof.
+
+    The bearing leaf rises into the roof's insulation, and the layers outside it to the roof's outer face. The break is the top course of that leaf.
+
+    Clause: Numerical rules §7.1, Eq. 5
+
+    Result in W/(m·K).
+
+    Arguments:
+        wall: Layer table of the wall, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
+        roof: Layer table of the roof, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
+        cover: Thickness of the roof's insulation that passes over the wall; 0 for none. [0 ≤ … ≤ 0.6 m] Default: 0.
+        d_break: Height of the insulating block; 0 for none. [0 ≤ … ≤ 0.6 m] Default: 0.
+        lambda_break: Conductivity of the thermal break, with any steel in it. [0.002 ≤ … ≤ 450 W/(m·K)] Optional.
+        plates: Timber frame: number of plates on top of each other. Blank: 2. [1 ≤ … ≤ 8] Optional.
+        joists: Number of rafters side by side against the wall. Blank: 1. [1 ≤ … ≤ 8] Optional.
+        b_timber: Thickness of one such plate, stud or joist. Blank: 0.045. [0.02 ≤ … ≤ 0.15 m] Optional.
+        spacing: Distance between any studs, joists or rafters, from centre to centre. [0.1 ≤ … ≤ 3 m] Default: 0.6.
+    """
+@overload
+def psi_verge(wall: _Table, roof: _Table, cover: _Number | _Array | None = 0.0, d_break: _Number | _Array | None = 0.0, lambda_break: _Number | _Array | None = None, plates: _Number | _Array | None = None, joists: _Number | _Array | None = None, b_timber: _Number | _Array | None = None, spacing: _Number | _Array | None = 0.6) -> Any: ...
+
+@overload
+def psi_ridge(roof: _Table, slope: _Number, joists: _Number | None = None, b_timber: _Number | None = None, spacing: _Number | None = 0.6) -> float:
+    """Ψ_e of the ridge between two like slopes.
+
+    A roof with rafters has a ridge board between them.
+
+    Clause: Numerical rules §7.1, Eq. 5
+
+    Result in W/(m·K).
+
+    Arguments:
+        roof: Layer table of the roof, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
+        slope: Slope of the roof. [5 ≤ … ≤ 70 °]
+        joists: Number of ridge boards side by side. Blank: 1. [1 ≤ … ≤ 8] Optional.
+        b_timber: Thickness of one such plate, stud or joist. Blank: 0.045. [0.02 ≤ … ≤ 0.15 m] Optional.
+        spacing: Distance between any studs, joists or rafters, from centre to centre. [0.1 ≤ … ≤ 3 m] Default: 0.6.
+    """
+@overload
+def psi_ridge(roof: _Table, slope: _Number | _Array, joists: _Number | _Array | None = None, b_timber: _Number | _Array | None = None, spacing: _Number | _Array | None = 0.6) -> Any: ...
+
+@overload
+def psi_party_roof(roof: _Table, party: _Table, cover: _Number | None = 0.0, d_break: _Number | None = 0.0, lambda_break: _Number | None = None, plates: _Number | None = None, joists: _Number | None = None, b_timber: _Number | None = None, spacing: _Number | None = 0.6) -> float:
+    """Ψ_e where a party wall or inner wall rises into a roof, for both sides together.
+
+    The break is the top course of its masonry.
+
+    Clause: Numerical rules §7.1, Eq. 5
+
+    Result in W/(m·K).
+
+    Arguments:
+        roof: Layer table of the roof, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
+        party: Layer table of the party wall or inner wall, from face to face. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
+        cover: Thickness of the roof's insulation that passes over the wall; 0 for none. [0 ≤ … ≤ 0.6 m] Default: 0.
+        d_break: Height of the insulating block; 0 for none. [0 ≤ … ≤ 0.6 m] Default: 0.
+        lambda_break: Conductivity of the thermal break, with any steel in it. [0.002 ≤ … ≤ 450 W/(m·K)] Optional.
+        plates: Timber frame: number of plates on top of each other. Blank: 2. [1 ≤ … ≤ 8] Optional.
+        joists: Number of rafters side by side against the wall. Blank: 1. [1 ≤ … ≤ 8] Optional.
+        b_timber: Thickness of one such plate, stud or joist. Blank: 0.045. [0.02 ≤ … ≤ 0.15 m] Optional.
+        spacing: Distance between any studs, joists or rafters, from centre to centre. [0.1 ≤ … ≤ 3 m] Default: 0.6.
+    """
+@overload
+def psi_party_roof(roof: _Table, party: _Table, cover: _Number | _Array | None = 0.0, d_break: _Number | _Array | None = 0.0, lambda_break: _Number | _Array | None = None, plates: _Number | _Array | None = None, joists: _Number | _Array | None = None, b_timber: _Number | _Array | None = None, spacing: _Number | _Array | None = 0.6) -> Any: ...
+
+@overload
+def psi_corner(wall: _Table, studs: _Number | None = None, b_timber: _Number | None = None, spacing: _Number | None = 0.6) -> float:
+    """Ψ_e of the outside corner of two like walls, whose layers all turn the corner.
+
+    Clause: Numerical rules §7.1, Eq. 5
+
+    Result in W/(m·K).
+
+    Arguments:
+        wall: Layer table of the wall, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
+        studs: Timber frame: number of studs in the corner. Blank: 4. [1 ≤ … ≤ 8] Optional.
+        b_timber: Thickness of one such plate, stud or joist. Blank: 0.045. [0.02 ≤ … ≤ 0.15 m] Optional.
+        spacing: Distance between any studs, joists or rafters, from centre to centre. [0.1 ≤ … ≤ 3 m] Default: 0.6.
+    """
+@overload
+def psi_corner(wall: _Table, studs: _Number | _Array | None = None, b_timber: _Number | _Array | None = None, spacing: _Number | _Array | None = 0.6) -> Any: ...
+
+@overload
+def psi_inside_corner(wall: _Table, studs: _Number | None = None, b_timber: _Number | None = None, spacing: _Number | None = 0.6) -> float:
+    """Ψ_e of the inside corner of two like walls, whose layers all turn the corner.
+
+    Clause: Numerical rules §7.1, Eq. 5
+
+    Result in W/(m·K).
+
+    Arguments:
+        wall: Layer table of the wall, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
+        studs: Timber frame: number of studs in the corner. Blank: 4. [1 ≤ … ≤ 8] Optional.
+        b_timber: Thickness of one such plate, stud or joist. Blank: 0.045. [0.02 ≤ … ≤ 0.15 m] Optional.
+        spacing: Distance between any studs, joists or rafters, from centre to centre. [0.1 ≤ … ≤ 3 m] Default: 0.6.
+    """
+@overload
+def psi_inside_corner(wall: _Table, studs: _Number | _Array | None = None, b_timber: _Number | _Array | None = None, spacing: _Number | _Array | None = 0.6) -> Any: ...
+
+@overload
+def psi_party_wall(wall: _Table, party: _Table, penetration: _Number | None = 0.0, studs: _Number | None = None, b_timber: _Number | None = None, spacing: _Number | None = 0.6) -> float:
+    """Ψ_e where a party wall or inner wall meets the façade, for both sides together.
+
+    It is bonded into an inner leaf, runs through a timber frame, and cuts any inside insulation. Under a roof, use psi_party_roof.
+
+    Clause: Numerical rules §7.1, Eq. 5
+
+    Result in W/(m·K).
+
+    Arguments:
+        wall: Layer table of the wall, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
+        party: Layer table of the party wall or inner wall, from face to face. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
+        penetration: How much further the party wall goes into the façade. [0 ≤ … ≤ 0.6 m] Default: 0.
+        studs: Timber frame: number of studs at the end of each frame. Blank: 2. [1 ≤ … ≤ 8] Optional.
+        b_timber: Thickness of one such plate, stud or joist. Blank: 0.045. [0.02 ≤ … ≤ 0.15 m] Optional.
+        spacing: Distance between any studs, joists or rafters, from centre to centre. [0.1 ≤ … ≤ 3 m] Default: 0.6.
+    """
+@overload
+def psi_party_wall(wall: _Table, party: _Table, penetration: _Number | _Array | None = 0.0, studs: _Number | _Array | None = None, b_timber: _Number | _Array | None = None, spacing: _Number | _Array | None = 0.6) -> Any: ...
+
+@overload
+def psi_floor_edge(wall: _Table, floor: _Table, bearing: _Number | None = None, plates: _Number | None = None, joists: _Number | None = None, b_timber: _Number | None = None, spacing: _Number | None = 0.6) -> float:
+    """Ψ_e where a floor between two heated storeys bears in the wall, for both storeys together.
+
+    Clause: Numerical rules §7.1, Eq. 5
+
+    Result in W/(m·K).
+
+    Arguments:
+        wall: Layer table of the wall, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
+        floor: Layer table of the floor, from top to bottom. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
+        bearing: How far the slab goes past the wall's inside face. Blank: through the bearing leaf. [0 ≤ … ≤ 3 m] Optional.
+        plates: Timber frame: number of plates on top of each other. Blank: 2. [1 ≤ … ≤ 8] Optional.
+        joists: Timber frame and joists: number of rim joists side by side. Blank: 2. [1 ≤ … ≤ 8] Optional.
+        b_timber: Thickness of one such plate, stud or joist. Blank: 0.045. [0.02 ≤ … ≤ 0.15 m] Optional.
+        spacing: Distance between any studs, joists or rafters, from centre to centre. [0.1 ≤ … ≤ 3 m] Default: 0.6.
+    """
+@overload
+def psi_floor_edge(wall: _Table, floor: _Table, bearing: _Number | _Array | None = None, plates: _Number | _Array | None = None, joists: _Number | _Array | None = None, b_timber: _Number | _Array | None = None, spacing: _Number | _Array | None = 0.6) -> Any: ...
+
+@overload
+def psi_balcony(wall: _Table, floor: _Table, projection: _Number, d_break: _Number | None = 0.0, lambda_break: _Number | None = None, d_added: _Number | None = 0.0, lambda_added: _Number | None = None, added: str | None = 'around', plates: _Number | None = None, b_timber: _Number | None = None, spacing: _Number | None = 0.6) -> float:
+    """Ψ_e of a balcony that continues the floor slab, for both storeys together.
+
+    The break starts where the wall's insulation does. Added insulation starts at the wall's outside face: it does not cut an outer leaf.
+
+    Clause: Numerical rules §7.1, Eq. 5
+
+    Result in W/(m·K).
+
+    Arguments:
+        wall: Layer table of the wall, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
+        floor: Layer table of the floor, from top to bottom. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
+        projection: How far the balcony stands out from the wall. [0.02 ≤ … ≤ 6 m]
+        d_break: Thickness of the thermal break; 0 for none. [0 ≤ … ≤ 0.6 m] Default: 0.
+        lambda_break: Conductivity of the thermal break, with any steel in it. [0.002 ≤ … ≤ 450 W/(m·K)] Optional.
+        d_added: Thickness of the added insulation; 0 for none. [0 ≤ … ≤ 0.6 m] Default: 0.
+        lambda_added: Conductivity of the added insulation. [0.002 ≤ … ≤ 450 W/(m·K)] Optional.
+        added: Where the added insulation covers the balcony. ["around", "above", "below"] Default: "around".
+        plates: Timber frame: number of plates on top of each other. Blank: 2. [1 ≤ … ≤ 8] Optional.
+        b_timber: Thickness of one such plate, stud or joist. Blank: 0.045. [0.02 ≤ … ≤ 0.15 m] Optional.
+        spacing: Distance between any studs, joists or rafters, from centre to centre. [0.1 ≤ … ≤ 3 m] Default: 0.6.
+    """
+@overload
+def psi_balcony(wall: _Table, floor: _Table, projection: _Number | _Array, d_break: _Number | _Array | None = 0.0, lambda_break: _Number | _Array | None = None, d_added: _Number | _Array | None = 0.0, lambda_added: _Number | _Array | None = None, added: str | _Array | None = 'around', plates: _Number | _Array | None = None, b_timber: _Number | _Array | None = None, spacing: _Number | _Array | None = 0.6) -> Any: ...
+
+@overload
+def psi_exposed_floor(wall: _Table, floor: _Table, plates: _Number | None = None, joists: _Number | None = None, b_timber: _Number | None = None, spacing: _Number | None = 0.6) -> float:
+    """Ψ_e where a wall stands on the edge of a floor over outside air.
+
+    The layers outside the slab and the bearing leaf turn the corner.
+
+    Clause: Numerical rules §7.1, Eq. 5
+
+    Result in W/(m·K).
+
+    Arguments:
+        wall: Layer table of the wall, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
+        floor: Layer table of the floor, from top to bottom. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
+        plates: Timber frame: number of plates on top of each other. Blank: 2. [1 ≤ … ≤ 8] Optional.
+        joists: Timber frame and joists: number of rim joists side by side. Blank: 2. [1 ≤ … ≤ 8] Optional.
+        b_timber: Thickness of one such plate, stud or joist. Blank: 0.045. [0.02 ≤ … ≤ 0.15 m] Optional.
+        spacing: Distance between any studs, joists or rafters, from centre to centre. [0.1 ≤ … ≤ 3 m] Default: 0.6.
+    """
+@overload
+def psi_exposed_floor(wall: _Table, floor: _Table, plates: _Number | _Array | None = None, joists: _Number | _Array | None = None, b_timber: _Number | _Array | None = None, spacing: _Number | _Array | None = 0.6) -> Any: ...
+
+@overload
+def psi_masonry_support(wall: _Table, thickness: _Number | None = 0.01, height: _Number | None = 0.15, lambda_steel: _Number | None = 50.0, d_pad: _Number | None = 0.0, lambda_pad: _Number | None = None, h_beam: _Number | None = 0.2, lambda_beam: _Number | None = 1.7, spacing: _Number | None = 0.6) -> float:
+    """Ψ_e of an unbroken steel angle that crosses the insulation to carry the outer leaf.
+
+    It is fixed to a beam in the bearing leaf. For an angle on separate brackets, use chi_bracket.
+
+    Clause: Numerical rules §7.1, Eq. 5
+
+    Result in W/(m·K).
+
+    Arguments:
+        wall: Layer table of the wall, from inside to outside. [columns: material, d, lambda, R, density, exposure, A_v, emissivity_1, emissivity_2, width, fraction, material_2, lambda_2, R_2, density_2, group, fasteners, n_f, A_f, lambda_f, d_1, correction, mu, sd, neglect, structural, checked, count]
+        thickness: Thickness of the steel. [0.002 ≤ … ≤ 0.04 m] Default: 0.01.
+        height: Height of the angle's upright leg. [0.03 ≤ … ≤ 0.6 m] Default: 0.15.
+        lambda_steel: Conductivity of the angle; 50 is steel, 17 stainless steel. [0.002 ≤ … ≤ 450 W/(m·K)] Default: 50.
+        d_pad: Thickness of an insulating pad behind the angle; 0 for none. [0 ≤ … ≤ 0.1 m] Default: 0.
+        lambda_pad: Conductivity of the pad. [0.002 ≤ … ≤ 450 W/(m·K)] Optional.
+        h_beam: Height of the beam. [0.02 ≤ … ≤ 1.5 m] Default: 0.2.
+        lambda_beam: Conductivity of the beam; 1.7 is concrete. In a frame, a blank is timber. [0.002 ≤ … ≤ 450 W/(m·K)] Default: 1.7.
+        spacing: Distance between any studs, joists or rafters, from centre to centre. [0.1 ≤ … ≤ 3 m] Default: 0.6.
+    """
+@overload
+def psi_masonry_support(wall: _Table, thickness: _Number | _Array | None = 0.01, height: _Number | _Array | None = 0.15, lambda_steel: _Number | _Array | None = 50.0, d_pad: _Number | _Array | None = 0.0, lambda_pad: _Number | _Array | None = None, h_beam: _Number | _Array | None = 0.2, lambda_beam: _Number | _Array | None = 1.7, spacing: _Number | _Array | None = 0.6) -> Any: ...
 
 @overload
 def frame_L2D(regions: _Table, fills: _Table, inside: str | None = None, built_in_mm: _Number | None = 0) -> float:
@@ -2945,7 +3309,7 @@ def frame_L2D(regions: _Table, fills: _Table, inside: str | None = None, built_i
 
     Arguments:
         regions: Boxes or polygons in mm; later rows paint over earlier ones. [columns: fill, x1, x2, y1, y2, z1, z2, polygon, part]
-        fills: The materials that the regions name. The fill "panel" needs no row. [columns: name, lambda, material, theta, Rs, density, exposure, d, flow, lambda_2, fraction, spacing, emissivity]
+        fills: The materials that the regions name. The fill "panel" needs no row. [columns: name, lambda, material, theta, Rs, density, exposure, d, flow, lambda_2, fraction, spacing, checked, emissivity]
         inside: Side of the drawing on which the room is. Blank if the air is drawn. ["top", "bottom", "left", "right"] Optional.
         built_in_mm: Width over which a curtain wall holds the profile; it is adiabatic there. [0 ≤ … ≤ 200 mm] Default: 0.
     """
@@ -2964,7 +3328,7 @@ def Uf_frame(regions: _Table, fills: _Table, inside: str | None = None, b_f_mm: 
 
     Arguments:
         regions: Boxes or polygons in mm; later rows paint over earlier ones. [columns: fill, x1, x2, y1, y2, z1, z2, polygon, part]
-        fills: The materials that the regions name. The fill "panel" needs no row. [columns: name, lambda, material, theta, Rs, density, exposure, d, flow, lambda_2, fraction, spacing, emissivity]
+        fills: The materials that the regions name. The fill "panel" needs no row. [columns: name, lambda, material, theta, Rs, density, exposure, d, flow, lambda_2, fraction, spacing, checked, emissivity]
         inside: Side of the drawing on which the room is. Blank if the air is drawn. ["top", "bottom", "left", "right"] Optional.
         b_f_mm: Projected width of the frame. Blank: as drawn. [5 ≤ … ≤ 1000 mm] Optional.
         built_in_mm: Width over which a curtain wall holds the profile; it is adiabatic there. [0 ≤ … ≤ 200 mm] Default: 0.
@@ -2984,7 +3348,7 @@ def psi_g_frame(regions: _Table, fills: _Table, U_f: _Number, inside: str | None
 
     Arguments:
         regions: Boxes or polygons in mm; later rows paint over earlier ones. [columns: fill, x1, x2, y1, y2, z1, z2, polygon, part]
-        fills: The materials that the regions name. [columns: name, lambda, material, theta, Rs, density, exposure, d, flow, lambda_2, fraction, spacing, emissivity]
+        fills: The materials that the regions name. [columns: name, lambda, material, theta, Rs, density, exposure, d, flow, lambda_2, fraction, spacing, checked, emissivity]
         U_f: U_f of the same frame, from Uf_frame and not rounded. [0 < … ≤ 15 W/(m²·K)]
         inside: Side of the drawing on which the room is. Blank if the air is drawn. ["top", "bottom", "left", "right"] Optional.
         b_f_mm: Projected width of the frame. Blank: as drawn. [5 ≤ … ≤ 1000 mm] Optional.
@@ -3021,7 +3385,7 @@ def U_shutter_box(regions: _Table, fills: _Table, inside: str | None = None, b_m
 
     Arguments:
         regions: Boxes or polygons in mm; later rows paint over earlier ones. [columns: fill, x1, x2, y1, y2, z1, z2, polygon, part]
-        fills: The materials that the regions name. [columns: name, lambda, material, theta, Rs, density, exposure, d, flow, lambda_2, fraction, spacing, emissivity]
+        fills: The materials that the regions name. [columns: name, lambda, material, theta, Rs, density, exposure, d, flow, lambda_2, fraction, spacing, checked, emissivity]
         inside: Side of the drawing on which the room is. Blank if the air is drawn. ["top", "bottom", "left", "right"] Optional.
         b_mm: Projected height of the box. Blank: as drawn. [5 ≤ … ≤ 1000 mm] Optional.
     """
@@ -3035,7 +3399,7 @@ def frame_cavities(regions: _Table, fills: _Table, inside: str | None = None, bu
 
     Arguments:
         regions: Boxes or polygons in mm; later rows paint over earlier ones. [columns: fill, x1, x2, y1, y2, z1, z2, polygon, part]
-        fills: The materials that the regions name. The fill "panel" needs no row. [columns: name, lambda, material, theta, Rs, density, exposure, d, flow, lambda_2, fraction, spacing, emissivity]
+        fills: The materials that the regions name. The fill "panel" needs no row. [columns: name, lambda, material, theta, Rs, density, exposure, d, flow, lambda_2, fraction, spacing, checked, emissivity]
         inside: Side of the drawing on which the room is. Blank if the air is drawn. ["top", "bottom", "left", "right"] Optional.
         built_in_mm: Width over which a curtain wall holds the profile; it is adiabatic there. [0 ≤ … ≤ 200 mm] Default: 0.
     """
@@ -3052,7 +3416,7 @@ def psi_window_detailed(regions: _Table, fills: _Table, U_wall: _Number, l_wall:
 
     Arguments:
         regions: Boxes or polygons in mm; later rows paint over earlier ones. [columns: fill, x1, x2, y1, y2, z1, z2, polygon, part]
-        fills: The solids and environments that the regions name. [columns: name, lambda, material, theta, Rs, density, exposure, d, flow, lambda_2, fraction, spacing, emissivity]
+        fills: The solids and environments that the regions name. [columns: name, lambda, material, theta, Rs, density, exposure, d, flow, lambda_2, fraction, spacing, checked, emissivity]
         U_wall: U of the wall as drawn. [0 < … ≤ 15 W/(m²·K)]
         l_wall: Length of the wall in the model, up to the opening as seen from outside. [0 < … ≤ 100 m]
         U_f: U of the frame. [0 < … ≤ 15 W/(m²·K)]
@@ -4378,7 +4742,7 @@ def DRT_table(name: str | float, language: str | None = 'en') -> list[list[Any]]
 def DRT_record_in(language: str, name: str | float, *args: Any, **kwargs: Any) -> str:
     """The refusal, the doubts and the words or table of a calculation, as tagged fields of a text.
 
-    The project template reads it. The tags are refusal, with the row of the table and the input at fault; doubts, or doubts 3 for those about row 3; value, for a result in words; and 2.1 for row 2, column 1 of a table. A number is written with an exponent, which VALUE reads in any locale.
+    The project template reads it. The tags are refusal, with the row of the table and the input at fault; doubts, or doubts 3 and input 3 for those about row 3; value, for a result in words; and R 3 for column R of a table's line 3. Numbers have an exponent, which VALUE reads in any locale.
 
     Arguments:
         language: Language of the text. ["en", "fr", "nl"]

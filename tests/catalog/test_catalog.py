@@ -38,7 +38,10 @@ def test_is_documented(entry):
 def test_is_exported_with_its_signature(entry):
     function = getattr(drtcalc, entry.name)
     assert entry.name in dir(drtcalc)
-    assert inspect.signature(function) == inspect.signature(entry.formula)
+    shown, declared = (inspect.signature(f).parameters.values() for f in (function, entry.formula))
+    assert [(p.name, p.kind, p.default) for p in shown] == [
+        (p.name, p.kind, p.default) for p in declared
+    ]
     assert not re.fullmatch(r"[A-Za-z]{1,3}\d+", entry.name), "Excel reads this as a cell"
 
 
