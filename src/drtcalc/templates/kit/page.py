@@ -7,7 +7,7 @@ from typing import Any
 
 from openpyxl.cell import Cell, MergedCell
 from openpyxl.formatting.rule import FormulaRule
-from openpyxl.styles import Alignment, Font, PatternFill
+from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils import (
     absolute_coordinate,
     column_index_from_string,
@@ -24,7 +24,7 @@ from drtcalc.messages import Text
 from drtcalc.recalc.xlsx.writing import xml_text
 from drtcalc.templates.kit.binder import Binder
 from drtcalc.templates.kit.formulas import Call, quote
-from drtcalc.templates.kit.style import LOOKS, TONES, Role, Tone, box
+from drtcalc.templates.kit.style import LOOKS, TONES, Role, Tone
 
 _WRAPPED = ("header", "subheader", "note", "message", "text")
 _VERDICTS: tuple[tuple[Tone, tuple[str, ...]], ...] = (
@@ -195,7 +195,8 @@ class Page:
         ink, paper = TONES[tone]
         look = {"font": Font(color=ink), "fill": PatternFill(bgColor=paper)}
         if tone == "blank":
-            look["border"] = box(paper)
+            # No lines rather than white ones, which LibreOffice saves as black.
+            look["border"] = Border(Side(), Side(), Side(), Side())
         rule = FormulaRule([condition], stopIfTrue=True, **look)
         self.sheet.conditional_formatting.add(where, rule)
 
