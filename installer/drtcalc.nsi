@@ -233,7 +233,9 @@ Section
   CreateDirectory "${MENU}"
   CreateShortcut "${MENU}\$(NewProject).lnk" "$INSTDIR\python\pythonw.exe" \
     "-m drtcalc.cli.desktop new-project $(Code)" "$INSTDIR\drtcalc.ico"
-  CreateShortcut "${MENU}\$(Manual).lnk" "$INSTDIR\manual\index.html"
+  StrCpy $0 "$INSTDIR\manual\docs\guide\$(Code).html"
+  ${IfNotThen} ${FileExists} $0 ${|} StrCpy $0 "$INSTDIR\manual\index.html" ${|}
+  CreateShortcut "${MENU}\$(Manual).lnk" $0
   CreateShortcut "${MENU}\$(Check).lnk" "${PYTHON}" "${CHECK}" "$INSTDIR\drtcalc.ico"
 
   !insertmacro AddIns install

@@ -33,8 +33,8 @@
 
 !insertmacro Text Finished \
   "The Start menu now has a folder drtcalc, with New project, Manual and Check the installation." \
-  "Le menu Démarrer contient maintenant un dossier drtcalc, avec Nouveau projet, Manuel (en anglais) et Vérifier l'installation." \
-  "Het menu Start heeft nu een map drtcalc, met Nieuw project, Handleiding (in het Engels) en Installatie controleren."
+  "Le menu Démarrer contient maintenant un dossier drtcalc, avec Nouveau projet, Manuel et Vérifier l'installation." \
+  "Het menu Start heeft nu een map drtcalc, met Nieuw project, Handleiding en Installatie controleren."
 
 !insertmacro Text InUse \
   "drtcalc is in use. Close Excel, LibreOffice and drtcalc's own windows, then try again." \

@@ -14,6 +14,8 @@ SHARED = ROOT.parent / "shared"
 NO_SHARED = "the validation geometry, which may not be redistributed, is not beside the checkout"
 # Beside these, every test that uses files, the command line or another process.
 PLATFORM_FOLDERS = ("hosts/excel/", "bridges/solver/", "bridges/validation/", "report/batch/")
+# These test what workbooks and notes hold, at length. The installer's tests run their commands.
+CONTENT_FOLDERS = ("templates/", "standalone/", "project/", "report/note/")
 
 os.environ["LC_ALL"] = "C.UTF-8"  # the commands follow the system's language
 
@@ -36,9 +38,13 @@ def _starts_a_process(item):
 
 
 def _can_differ_by_platform(item):
+    path = item.path.relative_to(ROOT / "tests").as_posix()
+    if item.get_closest_marker("win32"):
+        return True
+    if path.startswith(CONTENT_FOLDERS) and "command" not in item.path.name:
+        return False
     return (
-        item.get_closest_marker("win32")
-        or item.path.relative_to(ROOT / "tests").as_posix().startswith(PLATFORM_FOLDERS)
+        path.startswith(PLATFORM_FOLDERS)
         or {"cli", "tmp_path"} & set(item.fixturenames)
         or _starts_a_process(item)
     )

@@ -143,7 +143,8 @@ def test_the_installed_add_in_calculates_through_com(pc, tmp_path):
 def test_the_start_menu_speaks_french_and_checks_the_installation(pc):
     menu = shortcuts(pc)
     assert sorted(menu) == ["Manuel", "Nouveau projet", "Vérifier l'installation"]
-    assert menu["Manuel"] == [pc.wine.path(pc.home / "manual" / "index.html")]
+    page = "docs/guide/fr.html" if (ROOT / "docs/guide/fr.md").exists() else "index.html"
+    assert menu["Manuel"] == [pc.wine.path(pc.home / "manual" / page)]
     with pc.wine.start(*menu["Vérifier l'installation"]) as check:
         said = b""
         while "Entrée".encode("cp1252") not in said and (more := check.stdout.read1()):
