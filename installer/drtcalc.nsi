@@ -27,8 +27,16 @@ ManifestDPIAware true
 !define BAD_FOLDER 4
 !define NO_ADD_IN 5
 
-Name "drtcalc ${VERSION}$(Build)"
-BrandingText "drtcalc ${VERSION}$(Build)"
+!if ${FOR_TESTS} = 1
+  !define BUILD "$(Build)"
+  !define WARNING "$(Warning)"
+!else
+  !define BUILD ""
+  !define WARNING ""
+!endif
+
+Name "drtcalc ${VERSION}${BUILD}"
+BrandingText "drtcalc ${VERSION}${BUILD}"
 OutFile "${OUTPUT}"
 InstallDir "$LOCALAPPDATA\Programs\drtcalc"
 InstallDirRegKey HKCU "${KEY}" InstallLocation
@@ -37,7 +45,7 @@ AllowSkipFiles off
 !define MUI_ICON "${PAYLOAD}/drtcalc.ico"
 !define MUI_UNICON "${PAYLOAD}/drtcalc.ico"
 !define MUI_WELCOMEPAGE_TITLE_3LINES
-!define MUI_WELCOMEPAGE_TEXT "$(Warning)$(Welcome)"
+!define MUI_WELCOMEPAGE_TEXT "${WARNING}$(Welcome)"
 !define MUI_FINISHPAGE_TITLE_3LINES
 !define MUI_FINISHPAGE_TEXT "$(Finished)"
 !define MUI_FINISHPAGE_RUN "${PYTHON}"
@@ -212,7 +220,7 @@ Section
   FileOpen $0 "$INSTDIR\${LOG}" w
   FileClose $0
   WriteUninstaller "$INSTDIR\uninstall.exe"
-  WriteRegStr HKCU "${KEY}" DisplayName "drtcalc$(Build)"
+  WriteRegStr HKCU "${KEY}" DisplayName "drtcalc${BUILD}"
   WriteRegStr HKCU "${KEY}" DisplayVersion "${VERSION}"
   WriteRegStr HKCU "${KEY}" DisplayIcon "$INSTDIR\drtcalc.ico"
   WriteRegStr HKCU "${KEY}" InstallLocation "$INSTDIR"

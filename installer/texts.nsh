@@ -21,9 +21,6 @@
     "FOR TESTS ONLY: the Python in this installer does not come from python.org. Do not pass it on.$\n$\n" \
     "POUR TESTS UNIQUEMENT : le Python de cet installateur ne provient pas de python.org. Ne le diffusez pas.$\n$\n" \
     "ALLEEN VOOR TESTS: de Python in dit installatieprogramma komt niet van python.org. Verspreid het niet.$\n$\n"
-!else
-  !insertmacro Text Build "" "" ""
-  !insertmacro Text Warning "" "" ""
 !endif
 
 !insertmacro Text Welcome \

@@ -1,4 +1,4 @@
-"""What the build refuses, before it starts."""
+"""The build of a release, of which CI makes no whole one."""
 
 import hashlib
 import subprocess
@@ -7,6 +7,9 @@ import zipfile
 from pathlib import Path
 
 import pytest
+from PIL import Image
+
+from installer import nsis
 
 ROOT = Path(__file__).resolve().parents[2]
 pytestmark = pytest.mark.posix
@@ -33,3 +36,13 @@ def test_a_release_needs_the_official_python_and_its_hash(tmp_path, args, says):
     assert done.returncode != 0
     assert says.format(**values) in done.stderr
     assert not (tmp_path / "setup.exe").exists()
+
+
+@pytest.mark.wine
+@pytest.mark.parametrize("for_tests", [False, True])
+def test_only_a_test_build_says_that_it_is_one(tmp_path, for_tests):
+    (tmp_path / "payload").mkdir()
+    Image.new("RGBA", (32, 32)).save(tmp_path / "payload" / "drtcalc.ico")
+    setup = tmp_path / "setup.exe"
+    nsis.pack(tmp_path / "payload", setup, "1.2.3", for_tests=for_tests, quick=False)
+    assert ("test build".encode("utf-16-le") in setup.read_bytes()) == for_tests
