@@ -89,17 +89,18 @@ class Book:
 
 
 class LibreOffice:
-    """One headless LibreOffice on the profile in `folder`."""
+    """One LibreOffice on the profile in `folder`: headless, or on an X `display`."""
 
-    def __init__(self, folder):
+    def __init__(self, folder, display=None):
         self._folder = folder
         pipe = f"drtcalc_{uuid.uuid4().hex}"
         # An activated virtual environment can crash soffice.
         environment = {"PATH": "/usr/bin:/bin", "HOME": str(folder), "LANG": "C.UTF-8"}
-        environment |= scratch_environment(folder)
+        environment |= scratch_environment(folder) | ({"DISPLAY": display} if display else {})
+        screen = "--nodefault" if display else "--headless"
         with (folder / "soffice.log").open("ab") as log:
             self._office = subprocess.Popen(
-                ["soffice", "--headless", "--norestore", f"--accept=pipe,name={pipe};urp;"],
+                ["soffice", screen, "--norestore", f"--accept=pipe,name={pipe};urp;"],
                 env=environment,
                 stdin=subprocess.DEVNULL,
                 stdout=log,
