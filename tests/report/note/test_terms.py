@@ -6,6 +6,7 @@ import drtcalc
 from drtcalc import catalog
 from drtcalc.messages import Text
 from drtcalc.report.note import terms
+from drtcalc.report.note.wording import symbols
 
 # What all three languages write alike.
 _COMMON = {"lambda", "psi", "chi", "theta", "tau", "rho", "Phi", "min", "max", "lim", "ref", "tot"}
@@ -34,11 +35,11 @@ def test_the_steps_of_every_example():
             for step in catalog.explain(entry.name, example.args).steps:
                 typed = str(example.args)
                 texts = (t for t in (step.quantity, step.formula) if not isinstance(t, Text))
-                symbols = " ".join(
+                names = " ".join(
                     text.partition(" (")[0] if text is step.quantity else text for text in texts
                 )
                 if step.quantity != entry.name:
-                    left |= {word for word in untranslated(symbols) if word not in typed}
+                    left |= {word for word in untranslated(names) if word not in typed}
     assert left == set()
 
 
@@ -46,3 +47,7 @@ def test_the_symbols_of_every_argument():
     """An argument without a word is shown by its meaning alone."""
     names = {p.name for entry in ENTRIES for p in entry.parameters if terms.is_symbol(p.name)}
     assert {name for name in names if untranslated(name)} == set()
+
+
+def test_small_and_negative_numbers_in_a_formula():
+    assert symbols("12.6 + -0.62 × 1.3e-05", "fr") == "12,6 − 0,62 × 1,3·10⁻⁵"

@@ -18,6 +18,7 @@ from drtcalc.report.note.envelope import Envelope
 from drtcalc.report.note.inputs import Grid, Input
 from drtcalc.report.note.results import Result
 from drtcalc.report.note.wording import (
+    indices,
     ranges,
     reported,
     rounded,
@@ -32,6 +33,8 @@ _SMALLEST_SERIES = 3
 _WIDEST_SERIES = 13  # columns of inputs and steps that fit on a page
 _SHORTEST_REPEAT = 3  # steps
 _LONGEST_RUN = 6  # of steps for the rows of the envelope, which has a chapter of its own
+_MEANS = ("U_w,m",)
+_TITLES = {"check_K": Text("Limit on K"), "check_envelope": Text("Limits on U and R")}
 _UNNUMBERED_TABLE = re.compile(r"table [^\W\d]{4,}")  # it goes by the name of our file
 
 
@@ -127,6 +130,8 @@ class Layout:
         entry, language, is_table = result.entry, self.language, isinstance(result.value, list)
         value = "" if is_table else reported(entry, result.value, language)
         card = Card(result, number, some(result.labels, 6), value, inputs.scalars(result, language))
+        if result.is_templates and entry.name in _TITLES:
+            card.title = _TITLES[entry.name].render(language)
         self.home[result] = card
         rows = self.envelope.rows_of(result) if self.envelope else []
         if not entry.solver:
@@ -191,6 +196,8 @@ class Layout:
         formula = (
             escape(worked) if isinstance(step.formula, Text) else symbols(worked, self.language)
         )
+        if step.quantity in _MEANS:  # no name of the user's is in their words
+            formula = indices(worked)
         value = rounded(step.value, self.language)
         return Line(
             cite(step.clause, self.language),

@@ -21,6 +21,8 @@ _GREEK = {"lambda": "λ", "psi": "Ψ", "chi": "χ", "theta": "θ", "tau": "τ", 
 _GREEK_NAME = re.compile(rf"\b({'|'.join(_GREEK)})(?=_|\b)")
 _SUBSCRIPT = re.compile(r"(?<!\w)([ΔΣ]?[^\W\d_](?:&#39;)*|RH)_([^\W²³]+(?:,\w+)?)")
 _DECIMAL_POINT = re.compile(r"(?<![\w.§])(\d+)\.(\d+)(?![\d.])")
+_EXPONENT = re.compile(r"(?<=\d)e-0*(\d+)")
+_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _TONES = {"Complies": "good", "Passes": "good", "Dry": "good", "Fails": "bad", "Risk": "bad"}
 _TONES |= {"Condensation": "bad", "No": ""}
 
@@ -59,7 +61,8 @@ def symbols(text: str, language: str = "en") -> Markup:
     """One of our own formulas, with Greek letters and subscripts. Never for users' text."""
     text = text if language == "en" else _DECIMAL_POINT.sub(r"\1,\2", translated(text, language))
     greek = _GREEK_NAME.sub(lambda name: _GREEK[name[1]], text)
-    return indices(re.sub(r"(?<![\w)])-(?=\d)", "−", greek))
+    signed = re.sub(r"(?<![\w)])-(?=\d)", "−", greek).replace("+ −", "− ")
+    return indices(_EXPONENT.sub(lambda power: "·10⁻" + power[1].translate(_RAISED), signed))
 
 
 def indices(text: str) -> Markup:
