@@ -43,6 +43,6 @@ def test_a_release_needs_the_official_python_and_its_hash(tmp_path, args, says):
 def test_only_a_test_build_says_that_it_is_one(tmp_path, for_tests):
     (tmp_path / "payload").mkdir()
     Image.new("RGBA", (32, 32)).save(tmp_path / "payload" / "drtcalc.ico")
-    setup = tmp_path / "setup.exe"
+    setup = tmp_path / "drtcalc-setup.exe"
     nsis.pack(tmp_path / "payload", setup, "1.2.3", for_tests=for_tests, quick=False)
     assert ("test build".encode("utf-16-le") in setup.read_bytes()) == for_tests
