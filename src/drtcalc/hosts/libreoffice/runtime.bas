@@ -8,6 +8,8 @@ Private Function drtcalc_call(functionName As String, cells As Variant) As Varia
     Dim request As New com.sun.star.beans.NamedValue
     Dim answer As Variant, row As Variant, i As Long, j As Long
 
+    ' Or Basic lets Calc repaint in the middle of a cell, which then sees a circular reference.
+    EnableReschedule(False)
     If IsNull(drtcalc_service) Then drtcalc_service = CreateUnoService("org.drtcalc.Calc")
     If IsNull(drtcalc_service) Then
         drtcalc_call = drtcalc_unavailable()
