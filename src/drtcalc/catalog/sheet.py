@@ -19,7 +19,7 @@ def call(name: str, args: Sequence[Any], zero_is_omitted: bool = False) -> Any:
     """
     try:
         entry = find(name)
-        cells = [single(cell) for cell in args]
+        cells = [cell if type(cell) is float else single(cell) for cell in args]
         if zero_is_omitted:
             cells = _omit_zeros(entry, cells)
         if list not in map(type, cells) or entry.variadic or not entry.spread(entry.bind(cells)):

@@ -8,6 +8,7 @@ from drtcalc.messages.trace import (
     Step,
     Trace,
     doubt,
+    is_explaining,
     is_recording,
     note,
     note_default,
@@ -16,6 +17,7 @@ from drtcalc.messages.trace import (
     recording,
     replay,
     step,
+    with_notes,
 )
 
 __all__ = [
@@ -29,6 +31,7 @@ __all__ = [
     "Trace",
     "cite",
     "doubt",
+    "is_explaining",
     "is_recording",
     "note",
     "note_default",
@@ -39,4 +42,5 @@ __all__ = [
     "show",
     "step",
     "translate",
+    "with_notes",
 ]

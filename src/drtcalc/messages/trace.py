@@ -39,6 +39,7 @@ class Note(NamedTuple):
 class Trace(NamedTuple):
     steps: list[Step]
     notes: list[Note]
+    keeps_steps: bool = True
 
 
 _trace: ContextVar[Trace | None] = ContextVar("trace", default=None)
@@ -55,8 +56,24 @@ def recording() -> Iterator[Trace]:
         _trace.reset(token)
 
 
+def with_notes(work: Callable[..., T], *arguments: Any) -> tuple[T, list[Note]]:
+    """The result with its notes and doubts, for a caller that shows no steps."""
+    trace = Trace([], [], False)
+    token = _trace.set(trace)
+    try:
+        return work(*arguments), trace.notes
+    finally:
+        _trace.reset(token)
+
+
 def is_recording() -> bool:
     return _trace.get() is not None
+
+
+def is_explaining() -> bool:
+    """Whether the steps are recorded too."""
+    trace = _trace.get()
+    return trace is not None and trace.keeps_steps
 
 
 def replay(earlier: Trace, *, steps: bool = True) -> None:
@@ -75,7 +92,7 @@ def step(
     `formula` names its numbers in braces. Give words as a `Text`, so that they are translated.
     """
     trace = _trace.get()
-    if trace is not None:
+    if trace is not None and trace.keeps_steps:
         trace.steps.append(Step(clause, quantity, formula, value, unit, numbers))
     return value
 

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from drtcalc.catalog import at_most, step
-from drtcalc.messages import DRTError, Text, is_recording, note, note_reading
+from drtcalc.messages import DRTError, Text, is_explaining, note, note_reading
 from drtcalc.opaque.air import R_air
 from drtcalc.opaque.layer import METAL_LAMBDA, Construction, Layer, ventilation_class
 from drtcalc.opaque.surfaces import table_1
@@ -127,7 +127,7 @@ def _limits(layers: list[Layer], R_si: float, R_se: float) -> Totals:
         return Totals(total, total, total, R_si + R_se, 1.0)
     bridged = [layer for layer in layers if layer.fraction]
     upper = _upper_limit(math.fsum(plain), bridged)
-    for layer in bridged if is_recording() else ():
+    for layer in bridged if is_explaining() else ():
         formula = "1 / ((1 − {f})/{R} + {f}/{R_2})"
         numbers = {"f": layer.fraction, "R": layer.R, "R_2": layer.R_2}
         step(
@@ -140,7 +140,7 @@ def _limits(layers: list[Layer], R_si: float, R_se: float) -> Totals:
 
 def _sum(clause: str, symbol: str, terms: list[float]) -> float:
     total = math.fsum(terms)
-    if is_recording():
+    if is_explaining():
         formula = " + ".join(f"{{R{i}:.4g}}" for i in range(len(terms)))
         numbers = {f"R{i}": term for i, term in enumerate(terms)}
         step(clause, symbol, Text(formula, **numbers), total, "m²·K/W")
@@ -164,7 +164,7 @@ def _upper_limit(R_plain: float, bridged: list[Layer]) -> float:
                 "The bridged layers cross into more than {limit} sections; align some by group.",
                 limit=MOST_SECTIONS,
             )
-    for R, f in sections.items() if len(sections) <= _SECTIONS_SHOWN and is_recording() else ():
+    for R, f in sections.items() if len(sections) <= _SECTIONS_SHOWN and is_explaining() else ():
         step("§6.2.2", "R_T", Text("section of {percent:.4g} %", percent=100 * f), R, "m²·K/W")
     upper = 1 / math.fsum([f / R for R, f in sections.items()])
     return step("Eq. 5", "R'_T", "1 / Σ(f / R_T)", upper, "m²·K/W")

@@ -119,6 +119,7 @@ def mentions(text: str, concept: str) -> bool:
     return any(map(holds, _wanted(concept))) and not any(map(holds, _unwanted(concept)))
 
 
+@lru_cache(maxsize=16384)
 def opens_with(text: str, concept: str) -> bool:
     """`Plâtre 10 mm` opens with plaster; `Mur en plâtre` only mentions it."""
     if not mentions(text, concept):

@@ -4,6 +4,8 @@ Each rests on names or on the order of the layers, proves nothing, and changes n
 which cell answers it.
 """
 
+from functools import lru_cache
+
 from drtcalc import tables
 from drtcalc.inputs import Row, Table
 from drtcalc.inputs.checked import is_checked
@@ -31,6 +33,8 @@ _NO_LEAF = ("timber", "metal", "light insulation", "ballast", "backfill", "scree
 
 def doubt_resistance(table: Table, element: Construction) -> None:
     """What would lower R_T."""
+    if not any(layer.is_air or layer.name for layer in element.layers):
+        return
     rows = {row.number: row for row in table}
     layers = [layer for layer in element.layers if not layer.neglect]
     for index, layer in enumerate(layers):
@@ -50,7 +54,8 @@ def doubt_corrections(table: Table, element: Construction, flow_is_known: bool) 
     rows = {row.number: row for row in table}
     layers = [layer for layer in element.layers if not layer.neglect]
     beyond = [_sketch(row) for row in element.beyond]
-    denied = any(_has_no_fasteners(row) for row in table) and not any(o.fasteners for o in layers)
+    denied = any(_has_no_fasteners(row) for row in table if "fasteners" in row or "n_f" in row)
+    denied = denied and not any(other.fasteners for other in layers)
     counted = combined.counted_layers(element)
     for index, layer in enumerate(layers):
         if not layer.is_insulation or layer not in counted or _is_leaf(layer):
@@ -220,11 +225,16 @@ def _is_leaf(layer: Layer) -> bool:
         return False
     if layer.material and library.materials()[layer.material].has_joints:
         return True
-    if any(mentions(name, concept) for concept in _NO_LEAF) or hints(name).family == "insulation":
+    if _is_named_otherwise(name):
         return False
     if mentions(name, "masonry") or opens_with(name, "facing"):
         return True
     return (layer.d or 0) >= _THINNEST_LEAF and _LIGHTEST_LEAF <= layer.conductivity < METAL_LAMBDA
+
+
+@lru_cache(maxsize=4096)
+def _is_named_otherwise(name: str) -> bool:
+    return any(mentions(name, c) for c in _NO_LEAF) or hints(name).family == "insulation"
 
 
 def _next_solid(layers: list[Layer]) -> Layer | None:

@@ -5,7 +5,15 @@ from drtcalc.inputs import Row, normalise
 from drtcalc.inputs.quantities import CONDUCTIVITY, DENSITY
 from drtcalc.materials import defaults, library
 from drtcalc.materials.fractions import default_joints
-from drtcalc.messages import DRTError, Text, is_recording, note, note_default, note_reading
+from drtcalc.messages import (
+    DRTError,
+    Text,
+    is_explaining,
+    is_recording,
+    note,
+    note_default,
+    note_reading,
+)
 from drtcalc.opaque import air, corrections
 from drtcalc.opaque.layer import INSULATING_LAMBDA, Fasteners, Layer, ventilation_class
 from drtcalc.opaque.reading import slips
@@ -152,7 +160,7 @@ def _given_resistance(row: Row, named: Hints) -> float:
     exact: float = d / lambda_U
     if R is not None and not agrees(exact, R) and not _holds_equation_14(row, exact, R):
         raise _disagreement(R, exact, "R")
-    return _equation_1(row, d, lambda_U) if is_recording() else exact
+    return _equation_1(row, d, lambda_U) if is_explaining() else exact
 
 
 def _holds_equation_14(row: Row, exact: float, R: float) -> bool:
@@ -342,7 +350,7 @@ def _second_resistance(row: Row, name: str, flow: str, exposure: str) -> float:
     if density is None and material.table == "A.13" and len(material.rows) > 1:
         note_default("{name} without density_2 takes its highest λ.", name=material.name)
         density = 1000.0  # in the last band of each of them
-    if is_recording():  # for the label of its step
+    if is_explaining():  # for the label of its step
         row = row.renamed(f"{row.title}, {name}" if "material_2" in row else f"{row.title}, §G.3.1")
     return _default_resistance(material, density, row, exposure)[0]
 

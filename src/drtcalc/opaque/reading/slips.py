@@ -4,6 +4,7 @@ What cannot be meant is refused; what is merely unlikely raises a doubt, which `
 """
 
 import math
+from functools import lru_cache
 
 from drtcalc.inputs import Row
 from drtcalc.inputs.checked import is_checked
@@ -131,7 +132,7 @@ def doubt_values(row: Row, layer: Layer) -> None:
             value=lambda_U,
             column="lambda",
         )
-    elif layer.R and (d > _thickest(name, d / layer.R) or _is_too_resistant(name, row)):
+    elif layer.R and (_is_too_thick(name, d, d / layer.R) or _is_too_resistant(name, row)):
         row.doubt(
             "{mm} mm is unusually thick for this material. If it is right, set checked to TRUE.",
             mm=1000 * d,
@@ -146,6 +147,7 @@ def doubt_values(row: Row, layer: Layer) -> None:
         )
 
 
+@lru_cache(maxsize=4096)
 def _lowest_lambda(name: str) -> float:
     if mentions(name, "super insulation"):
         return 0.0
@@ -156,8 +158,13 @@ def _lowest_lambda(name: str) -> float:
     return next((low for concept, low in _USUAL_LAMBDA if opens_with(name, concept)), lowest)
 
 
-def _thickest(name: str, lambda_U: float) -> float:
-    if lambda_U < INSULATING_LAMBDA:
+def _is_too_thick(name: str, d: float, lambda_U: float) -> bool:
+    return d > (_thickest(name, True) if lambda_U < INSULATING_LAMBDA else _thickest(name, False))
+
+
+@lru_cache(maxsize=4096)
+def _thickest(name: str, insulates: bool) -> float:
+    if insulates:
         usual = [d for concept, d in _USUAL_THICKNESS if mentions(name, concept)]
     elif mentions(name, "masonry") and not opens_with(name, "facing brick"):
         usual = [_USUAL_LEAF] if hints(name).family == "masonry unit" else []

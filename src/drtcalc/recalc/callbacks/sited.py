@@ -11,7 +11,7 @@ from typing import Any
 
 from drtcalc.catalog.sheet import call
 from drtcalc.inputs import CellError
-from drtcalc.messages import Text, recording
+from drtcalc.messages import Text, with_notes
 from drtcalc.recalc import exchange
 from drtcalc.recalc.addresses import WHOLE_SHEET, Area, Cell, quoted
 from drtcalc.recalc.callbacks import corrections, searching
@@ -91,7 +91,7 @@ class Sited:
         if outcome is None or repr(outcome[0]) != repr(arguments):  # TRUE == 1.0, hence repr
             outcome = _outcome(site.what, arguments)
         calls[key] = outcome
-        return to_engine(outcome[1])
+        return outcome[1] if type(outcome[1]) is float else to_engine(outcome[1])
 
     def _fail(self, site: float, row: int, column: int) -> Any:
         return self._refuse(self._cell(site, row, column), self._why(site))
@@ -199,8 +199,7 @@ class Sited:
 
 
 def _outcome(name: str, arguments: list[Any]) -> Outcome:
-    with recording() as trace:
-        result = call(name, arguments)
-    if not trace.notes or isinstance(result, CellError):
+    result, notes = with_notes(call, name, arguments)
+    if not notes or isinstance(result, CellError):
         return arguments, result, ()
-    return arguments, result, tuple(note.text for note in trace.notes if note.kind == "doubt")
+    return arguments, result, tuple(note.text for note in notes if note.kind == "doubt")

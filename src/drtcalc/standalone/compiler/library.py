@@ -7,7 +7,7 @@ from functools import reduce
 from typing import Any, TypeVar
 
 from drtcalc.catalog import maths
-from drtcalc.messages import DRTError, Text, doubt, is_recording
+from drtcalc.messages import DRTError, Text, doubt, is_explaining, is_recording
 from drtcalc.standalone.compiler.objects import Compiler, Model
 from drtcalc.standalone.compiler.terms import (
     FLAG,
@@ -99,6 +99,7 @@ MODELS |= {
 }
 MODELS[tuple] = MODELS[iter] = MODELS[frozenset] = MODELS[list]
 stands_for(is_recording, always=True)(lambda c: True)
+stands_for(is_explaining, always=True)(lambda c: True)
 stands_for(doubt, always=True)(lambda c, text, /, **values: c.doubt(Text(text, **values)))
 # The row at fault is the sheet's own, so a refusal does not name its place.
 stands_for((DRTError, "at"), always=True)(lambda c, error, place: error)
