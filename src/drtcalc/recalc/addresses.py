@@ -1,7 +1,7 @@
 """Cell addresses in A1 notation. Rows and columns count from 1."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cache, lru_cache
 from typing import NamedTuple
 
@@ -11,6 +11,7 @@ LAST_COLUMN = 16_384
 Position = tuple[int, int]
 
 _CORNER = re.compile(r"(?:(\$?)([A-Za-z]{1,3}))?(?:(\$?)([0-9]{1,7}))?")
+_MOVING_ROW = re.compile(r"(?<![$0-9])[0-9]+")
 
 
 @cache
@@ -119,6 +120,18 @@ def shifted(reference: str, rows: int, columns: int) -> str:
             digits = str((int(digits) + rows - 1) % LAST_ROW + 1)
         corners.append(f"{fixed_column}{letters}{fixed_row}{digits}")
     return ":".join(corners)
+
+
+def copier(references: list[str], columns: int) -> Callable[[int], list[str]]:
+    """`shifted` for a formula's references, by any number of rows: a long column costs little."""
+    moving: dict[int, int] = {}
+
+    def marked(row: re.Match[str]) -> str:
+        return f"{{{moving.setdefault(int(row[0]) - 1, len(moving))}}}"
+
+    across = [shifted(each, 0, columns) for each in references] if columns else references
+    fill = _MOVING_ROW.sub(marked, " ".join(across)).format
+    return lambda rows: fill(*[(row + rows) % LAST_ROW + 1 for row in moving]).split()
 
 
 def with_sorted_corners(reference: str) -> str:

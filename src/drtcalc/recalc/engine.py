@@ -14,7 +14,7 @@ from drtcalc.recalc.callbacks import corrections, elementwise, searching
 from drtcalc.recalc.callbacks.arrays import Arrays
 from drtcalc.recalc.callbacks.sited import Record, Sited
 from drtcalc.recalc.exchange import EngineError, from_engine, to_engine
-from drtcalc.recalc.formulas import typed
+from drtcalc.recalc.formulas import idle, typed
 from drtcalc.recalc.formulas.rewriting import Rewriting
 from drtcalc.recalc.formulas.translation import Translation, Translator
 from drtcalc.recalc.xlsx.workbook import Formula, Grid, Sheet, Table, Value, Workbook
@@ -25,7 +25,7 @@ _SUBTOTALS = frozenset({"SUBTOTAL", "AGGREGATE"})
 _LATE_REFERENCES = frozenset({"OFFSET", "INDIRECT"})
 # "@" keeps a formula from spilling. Neighbours down a column that differ by a constant alone, such
 # as the index of a look-up, would share one result in the engine: so they get different wrappers.
-_WRAPPERS = ("=@({})", "=@(@(@({})))")
+_WRAPPERS = ("=@(%s)", "=@(@(@(%s)))")
 
 Reads = list[tuple[Sheet, Area]]
 
@@ -44,14 +44,16 @@ class Engine:
 
     def __init__(self, book: Workbook) -> None:
         self.book = book
-        self.translator = Translator(book, elementwise.engine_knows)
-        self.sites = self.translator.sites
         self.arrays = Arrays(book)
+        self._guesser = idle.Guesser(book, self.arrays.owners)
+        self.translator = Translator(book, elementwise.engine_knows, self._guesser)
+        self.sites = self.translator.sites
         self._sited = Sited(book, self.sites, self.arrays)
         self._given: Mapping[Cell, Grid] = {}
         self._translations: dict[object, Translation] = {}
         self._kept: dict[Position, Value | Grid] = {}
         self._interruption: BaseException | None = None
+        self._guessed = self._alarmed = False
 
     @property
     def record(self) -> Record:
@@ -64,6 +66,7 @@ class Engine:
         given = list(self._given.items())
         callbacks: dict[str, Callable[..., Any]] = self._sited.by_name() | {
             "OMITTED": lambda: None,
+            "ALARM": partial(Engine._alarm, me),
             "PART": self.arrays.part,
             "KEEP": partial(Engine._keep, me),
             "GIVEN": lambda number: Engine._give(me, *given[int(number)]),
@@ -88,9 +91,12 @@ class Engine:
             near = next((row, 1) for row in count(1) if (row, 1) not in calculated)
             set_value(name, *near, None)
             # The lowest first: it is slow to lengthen a sheet. Its batches are slower still.
-            for position, value in reversed(sheet.values.items()):
-                if position not in calculated and value is not None:
-                    set_value(name, *position, value if type(value) is float else to_engine(value))
+            cells = [cell for cell in sheet.values.items() if cell[0] not in calculated]
+            for (row, column), value in cells[-1:] + cells[:-1]:
+                if value is not None:
+                    set_value(
+                        name, row, column, value if type(value) is float else to_engine(value)
+                    )
 
     def translation(self, sheet: Sheet, row: int, formula: Formula) -> Translation:
         tables = self._tables_beside(row) if self.book.tables and self._sees_tables(formula) else ()
@@ -155,6 +161,11 @@ class Engine:
 
     def _calculate(self) -> None:
         is_done = self._pass()
+        if self._guessed and (self._alarmed or not is_done):
+            self._guesser.is_on = self._guessed = False
+            self.arrays.empty()
+            self._start()
+            is_done = self._pass()
         if not is_done and not self.translator.sorts_corners:
             self.translator.sorts_corners = True  # rarely needed, and slow
             self._start()
@@ -192,15 +203,18 @@ class Engine:
                 try:
                     if formula.kind == "data table":
                         raise syntax.FormulaError(Text("the engine has no what-if data tables"))
-                    translation = self.translation(sheet, row, formula)
-                    text = translation.fill(formula.references, row, column, areas, sort)
+                    form = translation = self.translation(sheet, row, formula)
+                    if form.guess and self._guesser.is_on:
+                        form = form.shorter.get(form.guess(formula.references), form)
+                        self._guessed |= form is not translation
+                    text = form.fill(formula.references, row, column, areas, sort)
                 except syntax.FormulaError as error:
                     self.record.failures[Cell(name, row, column)] = error.text
                     continue
                 last, turn = above.get(column, (None, True))
                 if last is not translation:
                     above[column] = translation, (turn := not turn)
-                yield name, row, column, _WRAPPERS[turn].format(text)
+                yield name, row, column, _WRAPPERS[turn] % text
         yield from self.arrays.part_formulas()
 
     def _calculate_one_by_one(self) -> None:
@@ -235,7 +249,7 @@ class Engine:
         for sheet in self.book.sheets:
             name, values = sheet.name, sheet.values
             for position in sheet.formulas:
-                value = get(name, *position)
+                value = get(name, position[0], position[1])
                 is_usual = type(value) is str or (type(value) is float and isfinite(value))
                 values[position] = value if is_usual else unusual(value, sheet, position)
             for position, anchor in self.arrays.owners[sheet].items():
@@ -332,6 +346,10 @@ class Engine:
                 raise
 
         return guarded
+
+    def _alarm(self) -> None:
+        self._alarmed = True
+        self._engine.cancel()
 
     def _give(self, cell: Cell, result: Grid) -> Any:
         rows = to_engine(result)

@@ -17,7 +17,7 @@ from drtcalc.recalc import limits
 CELL, RANGE = "\x01", "\x02"  # what stands for a reference in a shape; XML can hold neither
 COMPARISONS = ("=", "<>", "<", ">", "<=", ">=")
 
-_TEXT = r'"(?:[^"]|"")*+"'
+_TEXT = r'"(?:[^"]++|"")*+"'
 _QUOTED = r"'(?:[^']|'')*+'"
 _BRACKETS = r"\[(?:'.|[^\[\]']|\[(?:'.|[^\[\]'])*+\])*+\]"
 _COLUMN = r"\$?(?ai:[A-W][A-Z]{2}|X[A-E][A-Z]|XF[A-D]|[A-Z]{1,2})"
@@ -25,7 +25,7 @@ _ROW = r"\$?(?:[1-9][0-9]{0,5}|10[0-3][0-9]{4}|104[0-7][0-9]{3}|1048[0-4][0-9]{2
 _ROW += r"|10485[0-6][0-9]|104857[0-6])"
 _AFTER = r"(?![\w.(!\[])"
 _REFERENCES = re.compile(
-    rf"({_TEXT}|{_QUOTED}|{_BRACKETS})|(?<![\w.$\\#])(?:"
+    rf"({_TEXT}|{_QUOTED}|{_BRACKETS})|(?<![\w.$\\#])(?=[$A-Za-z]{{0,5}}+[0-9:])(?:"
     rf"({_COLUMN}{_ROW}(?::{_COLUMN}{_ROW})?|{_COLUMN}:{_COLUMN}|{_ROW}:{_ROW}){_AFTER})"
 )
 _SLOT = re.compile(f"[{CELL}{RANGE}]")
@@ -35,7 +35,7 @@ _PART_OF_A_ROW = re.compile(f"[0-9{_OWN_ROW}]{_OWN_ROW}|{_OWN_ROW}[0-9]")
 _WORD = r"(?:[^\W\d]|\\)[\w.?\\·°]*+"
 _ERROR = r"(?i:\#(?:NULL!|DIV/0!|VALUE!|REF!|NAME\?|NUM!|N/A|SPILL!|CALC!))"
 _TOKEN = re.compile(
-    rf"""(?P<space>\s+)
+    rf"""(?P<comma>,)|(?P<closing>\))|(?P<opening>\()|(?P<space>\s+)
     |(?P<lost>\#REF!(?:[{CELL}{RANGE}]|\#REF!))
     |(?P<prefix>{_QUOTED}!|(?:\[[^\[\]]*+\])?[\w.]++(?::[\w.]++)?!|\[[^\[\]]*+\]!)?
      (?:(?P<slot>[{CELL}{RANGE}])
@@ -45,8 +45,7 @@ _TOKEN = re.compile(
        |(?P<error>{_ERROR}))
     |(?P<literal>{_TEXT}|(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[Ee][+-]?[0-9]+)?
                 |\{{(?:{_TEXT}|[^{{}}"{CELL}{RANGE}])*+\}})
-    |(?P<operator><>|<=|>=|[-+*/^&=<>%:@\#])
-    |(?P<mark>[(),])""",
+    |(?P<operator><>|<=|>=|[-+*/^&=<>%:@\#])""",
     re.VERBOSE,
 )
 
@@ -117,16 +116,16 @@ class Splitter:
     """`split`, but quick for formulas that differ from an earlier one by their own row only."""
 
     def __init__(self) -> None:
-        self._known: dict[str, tuple[str, list[str]]] = {}
+        self._known: dict[str, tuple[str, str]] = {}
 
     def split(self, formula: str, row: str) -> tuple[str, list[str]]:
         pattern = formula.replace(row, _OWN_ROW)
         if known := self._known.get(pattern):
-            return known[0], [reference.replace(_OWN_ROW, row) for reference in known[1]]
+            return known[0], known[1].replace(_OWN_ROW, row).split()
         shape, references = split(formula)
         shape = sys.intern(shape)
-        marked = [reference.replace(row, _OWN_ROW) for reference in references]
-        if references and row not in shape and not _PART_OF_A_ROW.search(" ".join(marked)):
+        marked = " ".join(references).replace(row, _OWN_ROW)
+        if row not in shape and not _PART_OF_A_ROW.search(marked):
             self._known[pattern] = shape, marked
         return shape, references
 
@@ -141,7 +140,7 @@ def slots(shape: str) -> int:
     return shape.count(CELL) + shape.count(RANGE)
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=4096)
 def parse(shape: str) -> Expression:
     if len(shape) > limits.FORMULA_LENGTH:
         raise FormulaError(
@@ -158,23 +157,23 @@ def parse(shape: str) -> Expression:
         token = _TOKEN.match(shape, position)
         if token is None:
             raise _unreadable()
-        position = token.end()
-        if token["operator"]:
-            parts[-1].append(token["operator"])
-        elif token["mark"] == "," and opened:
+        position, kind = token.end(), token.lastgroup
+        if kind == "operator":
+            parts[-1].append(token[0])
+        elif kind == "comma" and opened:
             parts.append([])
-        elif token["mark"] == ")" and opened:
+        elif kind == "closing" and opened:
             opening, outer = opened.pop()
             outer[-1].append(_closed(opening, parts, position))
             parts = outer
-        elif token["mark"] in (",", ")"):
+        elif kind in ("comma", "closing"):
             raise _unreadable()
-        elif not token["space"]:
+        elif kind != "space":
             if parts[-1] and not isinstance(parts[-1][-1], str):
                 if not spaced:
                     raise _unreadable()
                 parts[-1].append(" ")
-            if token["call"] or token["mark"]:
+            if kind in ("call", "opening"):
                 opened.append((token, parts))
                 parts = [[]]
                 if len(opened) > limits.NESTING:
@@ -182,7 +181,7 @@ def parse(shape: str) -> Expression:
             else:
                 parts[-1].append(_operand(token, slot))
                 slot += slots(token[0])
-        spaced = bool(token["space"])
+        spaced = kind == "space"
     if opened or not parts[0]:
         raise _unreadable()
     return parts[0]
@@ -227,6 +226,8 @@ def _closed(opening: re.Match[str], parts: list[Expression], end: int) -> Operan
 
 
 def _operand(token: re.Match[str], slot: int) -> Operand:
+    if token[0] == CELL:
+        return Reference(None, slot, True)
     if token["lost"]:
         return Literal("#REF!")
     if token["literal"] or token["error"]:

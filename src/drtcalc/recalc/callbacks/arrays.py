@@ -37,6 +37,7 @@ class Arrays:
     def empty(self) -> None:
         """Take the old results out of the sheets, since a spill may come to fill fewer cells."""
         self._results.clear()
+        self._wanted.clear()
         for sheet, owners in self.owners.items():
             for position in owners:
                 sheet.values.pop(position, None)

@@ -33,10 +33,8 @@ def may_be_text(items: Expression) -> bool:
 
 def gives(items: Expression, functions: frozenset[str]) -> bool:
     """Whether the operand is a call of one of these functions."""
-    match items:
-        case [syntax.Function(name)]:
-            return signatures.plain_name(name) in functions
-    return False
+    call = items[0] if len(items) == 1 else None
+    return isinstance(call, syntax.Function) and signatures.plain_name(call.name) in functions
 
 
 def as_number(
@@ -56,10 +54,32 @@ def as_number(
 
 def to_fifteen_digits(items: Expression, text: str) -> str:
     """The engine's `text` for an operand that is about to be written as text."""
-    is_literal = len(items) == 1 and isinstance(items[0], syntax.Literal)
-    if not text or is_literal or gives(items, signatures.GIVE_TEXT):
-        return text
-    return f"DRT.DIGITS({text})"
+    return f"DRT.DIGITS({text})" if text and _may_have_noise(items) else text
+
+
+def _may_have_noise(items: Expression) -> bool:
+    """Whether it can be a number that has digits past the fifteenth."""
+    if len(items) != 1:
+        is_whole = items[:1] != ["-"] and all(map(_keeps_whole, items))  # -0 is written as 0
+        return "&" not in items and not is_whole
+    match items[0]:
+        case syntax.Literal():
+            return False
+        case syntax.Function(name, arguments):
+            name = signatures.plain_name(name)
+            if name in ("IF", "CHOOSE", "IFERROR"):
+                return any(map(_may_have_noise, arguments[name != "IFERROR" :]))
+            return name not in signatures.GIVE_TEXT and name not in signatures.GIVE_WHOLE_NUMBERS
+        case syntax.Group([part]):
+            return _may_have_noise(part)
+    return True
+
+
+def _keeps_whole(item: syntax.Operand | str) -> bool:
+    """A part of a sum of small whole numbers, such as FIND(...)+1."""
+    if isinstance(item, syntax.Literal):
+        return item.text.isdigit() and len(item.text) < 10
+    return item in ("+", "-") or gives([item], signatures.GIVE_WHOLE_NUMBERS)
 
 
 def last_term(items: Expression) -> int | None:

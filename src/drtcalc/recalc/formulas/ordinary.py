@@ -14,6 +14,7 @@ _ABOUT_THE_FILE = ("FORMULATEXT", "SHEET", "SHEETS")
 _CELL_KNOWS = ('"row"', '"col"', '"contents"', '"type"')
 _MATCH_MODE = {"XLOOKUP": 4, "XMATCH": 2}  # the argument's index
 _ISO_DATE = re.compile(r'"\d{4}-\d\d-\d\d"')
+_is_text = re.compile(r'"[^"]*"').fullmatch
 # An argument that is left empty is nought to the engine. Excel takes TRUE for these.
 _TRUE_IF_EMPTY = {"LINEST": 2, "LOGEST": 2, "TREND": 3, "GROWTH": 3}
 _APPROXIMATE, _EXACT = ("1", "TRUE", "TRUE()"), ("", "0", "FALSE", "FALSE()")
@@ -34,11 +35,8 @@ def call(
     in_cells: bool,
 ) -> tuple[str, bool]:
     """The engine's text for the call, and whether its result may be an array."""
-    arguments = [
-        argument._replace(text=_read(name, index, argument, callback, in_cells))
-        for index, argument in enumerate(arguments)
-    ]
-    texts = [argument.text for argument in arguments]
+    texts = [_read(name, i, argument, callback, in_cells) for i, argument in enumerate(arguments)]
+    arguments = _with_texts(arguments, texts)
     if name == "SWITCH":
         for index in [0, *range(1, len(texts) - 1, 2)][: len(texts)]:
             texts[index] = texts[index] and f"DRT.COMPARABLE({texts[index]})"
@@ -56,12 +54,12 @@ def call(
             "DRT.FAIL", Text("the engine does not see what {name} asks for", name=name)
         ), False
     if name == "SEARCH":
-        texts = [text and f"DRT.LOWER({text})" for text in texts]
+        texts = [t.lower() if _is_text(t) else t and f"DRT.LOWER({t})" for t in texts]
     mode = _MATCH_MODE.get(name)
     if mode and texts[mode : mode + 1] in (["1"], ["-1"]) and not arguments[0].maybe_array:
         # The engine wants sorted values and takes a blank for 0, so it gets an exact search.
         texts[0], texts[mode] = f"DRT.NEAREST({texts[0]},{texts[1]},{texts[mode]})", "0"
-        arguments = [a._replace(text=text) for a, text in zip(arguments, texts, strict=True)]
+        arguments = _with_texts(arguments, texts)
     if mode and texts[mode + 1 : mode + 2] in (["2"], ["-2"]):
         why = Text("the engine's binary search in {name} is not Excel's", name=name)
         arguments[0] = arguments[0]._replace(text=callback("DRT.UNSURE", why, texts[0]))
@@ -86,6 +84,11 @@ def call(
         return _sum_of_products(arguments), False
     handed_on = [a for a in arguments if a.kind in (VALUE, BRANCH)]
     return text, any(argument.maybe_array for argument in handed_on)
+
+
+def _with_texts(arguments: list[Argument], texts: list[str]) -> list[Argument]:
+    pairs = zip(arguments, texts, strict=True)
+    return [a if a.text is text else a._replace(text=text) for a, text in pairs]
 
 
 def is_odd(name: str, arguments: list[Argument]) -> bool:
@@ -147,11 +150,11 @@ def _read(
         return "TRUE"
     if name == "TEXT" and index == 1 and text:
         return callback("DRT.FORMAT", name, text)
-    is_worked_out = text and not operands.is_plain_reference(text)
-    if name in signatures.CATCH_ERRORS and maybe_array and is_worked_out:
-        text = callback("DRT.WATCH", name, text) if index == 0 else text
-    elif name == "COUNT" and is_worked_out and not maybe_array:
-        text = f'IFERROR({text},"")'
+    if name in signatures.CATCH_ERRORS and text and not operands.is_plain_reference(text):
+        if maybe_array and index == 0:
+            text = callback("DRT.WATCH", name, text)
+        elif name == "COUNT" and not maybe_array:
+            text = f'IFERROR({text},"")'
     is_criterion = name in signatures.TAKE_CRITERIA and kind == VALUE
     if is_criterion and operands.may_be_text(items):
         return callback("DRT.CRITERION", name, text)

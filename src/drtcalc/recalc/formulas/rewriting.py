@@ -8,8 +8,8 @@ can hide it.
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import groupby
-from typing import NamedTuple
 
 from drtcalc import catalog
 from drtcalc.inputs import closest
@@ -17,26 +17,15 @@ from drtcalc.messages import Text
 from drtcalc.recalc import limits, syntax
 from drtcalc.recalc.addresses import Area, quoted
 from drtcalc.recalc.formulas import operands, ordinary, signatures, structured
+from drtcalc.recalc.formulas.context import Context
 from drtcalc.recalc.formulas.translation import Site, Translation, Translator
 from drtcalc.recalc.syntax import Expression, FormulaError, Function, Operand
 from drtcalc.recalc.xlsx.workbook import DefinedName, Sheet, Table
 
 _ABOUT_PLACE = ("ROW", "COLUMN", "ROWS", "COLUMNS")
+_IF = frozenset({"IF"})
 _PLAIN_TEXT = re.compile(r'"[ -~]*"')
-
-
-class _Context(NamedTuple):
-    single: bool = True  # one value is wanted here
-    array: bool = False  # inside an array formula, where nothing is intersected
-    shown: bool = True
-    ours: bool = False  # directly an argument of one of our functions
-    whole: bool = False  # the empty rows of a whole column count here
-    repeated: bool = False
-    criterion: bool = False  # of SUMIF and its like
-    depth: int = 0
-    variables: frozenset[str] = frozenset()  # of LET and LAMBDA
-    names: tuple[DefinedName, ...] = ()  # being written out, innermost last
-    first_slot: int = 0
+_split = lru_cache(maxsize=1024)(syntax.split)
 
 
 class Rewriting:
@@ -61,14 +50,17 @@ class Rewriting:
         self.terms = 0
         self.arrays = 0  # grows whenever what is being written may be an array
         self.result = Translation()
+        self.outermost: list[ordinary.Argument] = []  # of the call that was written last
 
     def run(self, kind: str) -> Translation:
         """`kind` is that of the `Formula`, or "kept" or "kept array" for a result taken aside."""
         if kind == "array":
             self.fixed = self.area
-        context = _Context(array=kind not in ("plain", "kept"))
+        context = Context(array=kind not in ("plain", "kept"))
         try:
-            text = self.formula(syntax.parse(self.shape), context)
+            text = self.formula(items := syntax.parse(self.shape), context)
+            if kind == "plain" and operands.gives(items, _IF):
+                self.leave_out_branches(self.outermost)
         except FormulaError as error:
             self.result = Translation()
             text = self.fail(error.text)
@@ -79,6 +71,11 @@ class Rewriting:
         self.result.template = text
         return self.result
 
+    def leave_out_branches(self, arguments: list[ordinary.Argument]) -> None:
+        is_plain = len(arguments) == 3 and not arguments[0].maybe_array
+        if is_plain and (guess := self.translator.guesser.guess(arguments[0].items, self.sheet)):
+            self.result.leave_out_branches(guess, *(argument.text for argument in arguments))
+
     def callback(self, name: str, what: str | Text, *arguments: str) -> str:
         site = Site(self.sheet, what) if isinstance(what, str) else Site(self.sheet, "", why=what)
         return self.translator.callback(name, site, *arguments)
@@ -86,7 +83,7 @@ class Rewriting:
     def fail(self, why: Text) -> str:
         return self.callback("DRT.FAIL", why)
 
-    def formula(self, items: Expression, context: _Context) -> str:
+    def formula(self, items: Expression, context: Context) -> str:
         """A cell's whole formula, in which a last term may cancel all that comes before it."""
         if (sign := operands.last_term(items)) is None:
             return self.expression(items, context)
@@ -95,7 +92,7 @@ class Rewriting:
         last = self.expression([zero, *items[sign:]], context)
         return f"DRT.ADD({first},{last})"
 
-    def expression(self, items: Expression, context: _Context) -> str:
+    def expression(self, items: Expression, context: Context) -> str:
         self.terms += len(items)
         if self.terms > limits.EXPANDED_TERMS:
             raise _too_long()
@@ -108,28 +105,29 @@ class Rewriting:
         self.result.has_odd_form |= self.arrays > before and any(map(_is_value_operator, items))
         return text
 
-    def operation(self, items: Expression, context: _Context) -> str:
+    def operation(self, items: Expression, context: Context) -> str:
+        written = {item for item in items if type(item) is str}
         for operators in (syntax.COMPARISONS, ("&",)):  # which bind the least
-            if any(item in operators for item in items):
+            if not written.isdisjoint(operators):
                 return self.compared_or_joined(items, operators, context)
         runs = [(operator, list(run)) for operator, run in groupby(items, _is_value_operator)]
         if len(runs) > 1:
-            context = context._replace(single=True, shown=False, ours=False)
+            context = context.but(single=True, shown=False, ours=False)
         write = self.number if operands.is_arithmetic(items) else self.reference_run
         return "".join(
             "".join(map(str, run)) if operator else write(run, context) for operator, run in runs
         )
 
-    def number(self, items: Expression, context: _Context) -> str:
+    def number(self, items: Expression, context: Context) -> str:
         before = self.arrays
         text = self.reference_run(items, context)
         in_cells = self.translator.reads_typed_texts
         return operands.as_number(items, text, self.arrays > before, self.callback, in_cells)
 
     def compared_or_joined(
-        self, items: Expression, operators: tuple[str, ...], context: _Context
+        self, items: Expression, operators: tuple[str, ...], context: Context
     ) -> str:
-        context = context._replace(single=True, shown=False, ours=False)
+        context = context.but(single=True, shown=False, ours=False)
         runs = [(is_in, list(run)) for is_in, run in groupby(items, lambda i: i in operators)]
         literals = [_literal(run) for _, run in runs]
         joins = "&" in operators
@@ -149,12 +147,12 @@ class Rewriting:
             texts.append(text)
         return "".join(texts)
 
-    def reference_run(self, items: Expression, context: _Context) -> str:
+    def reference_run(self, items: Expression, context: Context) -> str:
         """One operand, or several that are joined into a range, as in `A1:INDEX(...)`."""
         if len(items) == 1 and not isinstance(items[0], str):
             return self.operand(items[0], context)
         before = len(self.result.reads)
-        whole = context._replace(single=False, shown=False, ours=False)
+        whole = context.but(single=False, shown=False, ours=False)
         text = "".join(i if isinstance(i, str) else self.operand(i, whole) for i in items)
         reads = self.result.reads[before:]
         for sheet in {sheet for sheet, _ in reads}:
@@ -168,36 +166,40 @@ class Rewriting:
             return self.fail(Text("the engine cannot take one cell of a calculated range"))
         return text
 
-    def operand(self, node: Operand, context: _Context) -> str:
+    def operand(self, node: Operand, context: Context) -> str:
         match node:
-            case syntax.Literal(text):
-                self.arrays += text.startswith("{")
-                self.result.has_odd_form |= text.startswith("{")
+            case syntax.Literal(text=text):
+                if text.startswith("{"):
+                    self.arrays += 1
+                    self.result.has_odd_form = True
                 return _escaped(text)
+            case syntax.Function():
+                return self.function(node, context.but(depth=context.depth + 1))
+            case syntax.Reference(sheet=None):
+                return self.reference(
+                    self.sheet, context.first_slot + node.slot, node.single, context
+                )
             case syntax.Reference(str(name)) if ":" in name:
                 return self.fail(
                     Text("the engine takes a range across sheets only in SUM and the like")
                 )
-            case syntax.Reference(name, slot, single):
-                sheet = self.sheet if name is None else self.book.find_sheet(name)
-                if sheet is None:
+            case syntax.Reference(str(name), slot, single):
+                if (sheet := self.book.find_sheet(name)) is None:
                     return self.fail(Text("the workbook has no sheet named {name}", name=name))
                 return self.reference(sheet, context.first_slot + slot, single, context)
             case syntax.Name():
                 return self.name(node, context)
             case syntax.TableReference(table, columns):
                 return self.table(table, columns, context)
-            case syntax.Function():
-                return self.function(node, context._replace(depth=context.depth + 1))
             case syntax.Group([part]):
-                return f"({self.expression(part, context._replace(depth=context.depth + 1))})"
+                return f"({self.expression(part, context.but(depth=context.depth + 1))})"
             case syntax.Group():
                 return self.fail(
                     Text("the engine takes a union of ranges only in SUM and the like")
                 )
         return self.fail(Text("it reads another workbook, and links are never followed"))
 
-    def reference(self, sheet: Sheet, slot: int, single: bool, context: _Context) -> str:
+    def reference(self, sheet: Sheet, slot: int, single: bool, context: Context) -> str:
         self.result.reads.append((sheet, (slot,)))
         text = f"{{{slot}}}"
         if sheet is not self.sheet or self.elsewhere:
@@ -211,7 +213,7 @@ class Rewriting:
         self.result.has_odd_form |= context.single
         return self.intersected(text, context)
 
-    def intersected(self, reference: str, context: _Context) -> str:
+    def intersected(self, reference: str, context: Context) -> str:
         if context.single and not context.array:
             return "@" + reference
         self.arrays += 1
@@ -222,7 +224,7 @@ class Rewriting:
         self.result.borrowed += references
         return first
 
-    def table(self, name: str, columns: str, context: _Context) -> str:
+    def table(self, name: str, columns: str, context: Context) -> str:
         here = [table for table in self.tables if table.sheet is self.sheet]
         table = self.book.find_table(name) if name else here[0] if len(here) == 1 else None
         if table is None:
@@ -234,7 +236,7 @@ class Rewriting:
             return text
         return self.reference(table.sheet, self.borrow([text]), ":" not in text, context)
 
-    def name(self, node: syntax.Name, context: _Context) -> str:
+    def name(self, node: syntax.Name, context: Context) -> str:
         if _variable(node.name) in context.variables:
             self.arrays += 1
             return _variable(node.name)
@@ -245,12 +247,12 @@ class Rewriting:
             return self.written_out(defined, context)
         return self.table(node.name, "", context) if self.book.find_table(node.name) else "#NAME?"
 
-    def written_out(self, defined: DefinedName, context: _Context) -> str:
+    def written_out(self, defined: DefinedName, context: Context) -> str:
         if defined in context.names:
             return self.fail(Text("the name {name} is defined by itself", name=defined.name))
-        shape, references = syntax.split(defined.formula)
+        shape, references = _split(defined.formula)
         items = syntax.parse(shape)
-        inner = context._replace(
+        inner = context.but(
             names=(*context.names, defined),
             first_slot=self.borrow(references),
             variables=frozenset(),
@@ -259,11 +261,11 @@ class Rewriting:
         if len(items) == 1 and not isinstance(items[0], Function | syntax.Group):
             return self.expression(items, inner)
         # A name's own formula is always an array formula.
-        text = self.expression(items, inner._replace(array=True))
+        text = self.expression(items, inner.but(array=True))
         is_reference = len(items) == 1 and _returns_reference(items[0])
         return self.intersected(text, context) if is_reference else f"({text})"
 
-    def function(self, node: Function, context: _Context) -> str:
+    def function(self, node: Function, context: Context) -> str:
         if entry := signatures.our_function(node.name):
             return self.our_function(entry, node, context)
         name = signatures.plain_name(node.name)
@@ -271,11 +273,11 @@ class Rewriting:
         if name in ("LET", "LAMBDA"):
             return self.binding(name, node, context)
         if name == "SINGLE" and len(node.arguments) == 1:
-            inner = context._replace(single=False, array=True, ours=False)
+            inner = context.but(single=False, array=True, ours=False)
             return f"@({self.expression(node.arguments[0], inner)})"
         first_read = len(self.result.reads)
         if name == "ANCHORARRAY" and len(node.arguments) == 1:
-            text = self.expression(node.arguments[0], context._replace(single=False))
+            text = self.expression(node.arguments[0], context.but(single=False))
             if not operands.is_plain_reference(text):
                 return self.fail(Text("the engine takes # only after a cell"))
             sheet, (slot,) = self.result.reads[-1]
@@ -284,7 +286,7 @@ class Rewriting:
         if name in ("ROW", "COLUMN") and not node.arguments and self.fixed and self.fixed.size > 1:
             self.arrays += 1
             return f'DRT.PLACE("{name}","{self.fixed}",TRUE)'
-        arguments = self.arguments(name, node, context)
+        arguments = self.outermost = self.arguments(name, node, context)
         texts = ",".join(argument.text for argument in arguments)
         if _variable(node.name) in context.variables:
             self.arrays += 1
@@ -334,23 +336,12 @@ class Rewriting:
             raise _too_long()
         return text
 
-    def arguments(self, name: str, node: Function, context: _Context) -> list[ordinary.Argument]:
+    def arguments(self, name: str, node: Function, context: Context) -> list[ordinary.Argument]:
         given = node.arguments
         if name in signatures.AGGREGATES:
             given = [part for argument in given for part in self.taken_apart(argument)]
         arguments = []
-        for index, argument in enumerate(given):
-            kind = signatures.argument_kind(name, index)
-            inner = context
-            if kind != signatures.BRANCH:
-                inner = context._replace(
-                    single=kind == signatures.VALUE,
-                    array=context.array or kind == signatures.ARRAY,
-                    shown=context.shown and name == "ROUND" and index == 0,
-                    ours=False,
-                    whole=name in signatures.SEE_WHOLE_COLUMNS,
-                    criterion=name in signatures.TAKE_CRITERIA and kind == signatures.VALUE,
-                )
+        for argument, (kind, inner) in zip(given, context.inside(name, len(given)), strict=True):
             before = self.arrays
             text = self.expression(argument, inner)
             arguments.append(ordinary.Argument(text, kind, self.arrays > before, argument))
@@ -371,8 +362,8 @@ class Rewriting:
                     ]
         return [argument]
 
-    def our_function(self, entry: catalog.Entry, node: Function, context: _Context) -> str:
-        inner = context._replace(single=False, shown=False, ours=True)
+    def our_function(self, entry: catalog.Entry, node: Function, context: Context) -> str:
+        inner = context.but(single=False, shown=False, ours=True)
         arguments, is_array = [], entry.returns_table
         for index, part in enumerate(node.arguments):
             before = self.arrays
@@ -386,10 +377,10 @@ class Rewriting:
         self.result.calls.append(len(self.translator.sites))
         return self.translator.callback("DRT.CALL", site, *arguments)
 
-    def binding(self, name: str, node: Function, context: _Context) -> str:
+    def binding(self, name: str, node: Function, context: Context) -> str:
         declared = node.arguments[: -1 : 2 if name == "LET" else 1]
         nodes = [item for part in declared for item in part if isinstance(item, syntax.Name)]
-        inner = context._replace(
+        inner = context.but(
             single=False,
             array=True,
             shown=False,
@@ -399,7 +390,7 @@ class Rewriting:
         )
         return f"{name}({','.join(self.expression(part, inner) for part in node.arguments)})"
 
-    def unknown(self, node: Function, arguments: str, context: _Context) -> str:
+    def unknown(self, node: Function, arguments: str, context: Context) -> str:
         if defined := self.book.find_name(node.name, self.sheet):  # a named LAMBDA
             function = self.written_out(defined, context)
             self.arrays += 1

@@ -5,6 +5,7 @@ own row or column ("implicit intersection"). The engine would spill instead, so 
 """
 
 import re
+from functools import lru_cache
 
 from drtcalc import catalog
 
@@ -74,14 +75,17 @@ TAKE_TEXTS = TAKE_CRITERIA.union(
 VOLATILE = frozenset({"NOW", "TODAY", "RAND", "RANDARRAY", "RANDBETWEEN"})
 CATCH_ERRORS = frozenset({"COUNT", "IFERROR", "ISERR", "ISERROR", "ISNA", "ISNUMBER"})
 GIVE_WHOLE_NUMBERS = frozenset(
-    "COLUMN COLUMNS COUNT COUNTA COUNTBLANK COUNTIF COUNTIFS LEN MATCH ROW ROWS".split()  # noqa: SIM905
+    """COLUMN COLUMNS COUNT COUNTA COUNTBLANK COUNTIF COUNTIFS FIND LEN MATCH ROW ROWS
+    SEARCH""".split()  # noqa: SIM905
 )
 GIVE_NUMBERS = TAKE_NUMBERS.union(
     GIVE_WHOLE_NUMBERS,
     """AND AVERAGE ISBLANK ISERROR ISNA ISNUMBER ISTEXT MAX MIN N NOT OR PI PRODUCT SUM SUMIF SUMIFS
     SUMPRODUCT""".split(),  # noqa: SIM905
 )
-GIVE_TEXT = frozenset({"FIXED", "LEFT", "LOWER", "MID", "RIGHT", "SUBSTITUTE", "TRIM", "UPPER"})
+GIVE_TEXT = frozenset(
+    "CHAR CONCATENATE FIXED LEFT LOWER MID REPT RIGHT SUBSTITUTE T TRIM UPPER".split()  # noqa: SIM905
+)
 SEE_WHOLE_COLUMNS = frozenset({"INDEX", "OFFSET", "ROWS", "COUNTBLANK", "COUNTIF", "COUNTIFS"})
 RETURN_REFERENCES = frozenset({"INDEX", "OFFSET", "INDIRECT", "XLOOKUP"})
 # To these, a union of ranges or a range across sheets is the same as several arguments.
@@ -102,6 +106,7 @@ def summed_argument(function: str, count: int) -> int | None:
     return 2 if function in ("SUMIF", "AVERAGEIF") and count == 3 else None
 
 
+@lru_cache(maxsize=1024)
 def plain_name(stored: str) -> str:
     """A function's name in capitals, without the prefixes that only files show."""
     return _STORAGE_PREFIX.sub("", stored.upper(), count=1)
@@ -114,6 +119,8 @@ def our_function(stored: str) -> catalog.Entry | None:
     its namespace, as `_xll.NS.UW` or `_xldudf_NS_UW`.
     """
     name = plain_name(stored)
+    if name in COMMON:
+        return None
     if name.startswith("_XLDUDF_"):
         name = name.removeprefix("_XLDUDF_").partition("_")[2]
     elif stored.upper().startswith(("_XLL.", "_XLUDF.", "DRTCALC.", "XLWINGS.")):

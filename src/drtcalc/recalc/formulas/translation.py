@@ -2,14 +2,15 @@
 
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 from drtcalc.messages import Text
 from drtcalc.recalc import limits
 from drtcalc.recalc.addresses import LAST_ROW, WHOLE_SHEET, Area, Cell, shifted, with_sorted_corners
-from drtcalc.recalc.formulas import typed
+from drtcalc.recalc.formulas import idle, typed
 from drtcalc.recalc.syntax import FormulaError, Function
-from drtcalc.recalc.xlsx.workbook import DefinedName, Sheet, Workbook
+from drtcalc.recalc.xlsx.workbook import DefinedName, Sheet, Value, Workbook
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,14 +40,32 @@ class Translation:
     functions: set[str] = field(default_factory=set)
     spills: dict[int, Sheet] = field(default_factory=dict)  # the slots written as A1#
     has_odd_form: bool = False  # it joins texts, works on arrays or intersects a range
+    # Of an IF: the likely outcome of its test, and the shorter form that will do for an outcome.
+    guess: idle.Guess | None = None
+    shorter: dict[Value, "Translation"] = field(default_factory=dict)
+
+    @cached_property
+    def _moving(self) -> list[int]:
+        """The borrowed references that follow the formula, counted from the end."""
+        return [
+            i for i, text in enumerate(self.borrowed, -len(self.borrowed)) if not _is_fixed(text)
+        ]
 
     def _slots(self, references: list[str], row: int, column: int) -> list[str]:
-        if not self.borrowed:
-            return references
-        return references + [
-            text if _is_fixed(text) else shifted(text, row - 1, column - 1)
-            for text in self.borrowed
-        ]
+        slots = references + self.borrowed
+        for slot in self._moving:
+            slots[slot] = shifted(slots[slot], row - 1, column - 1)
+        return slots
+
+    def leave_out_branches(self, guess: idle.Guess, test: str, then: str, otherwise: str) -> None:
+        for outcome, unused, text in (
+            (True, otherwise, f"IF({test},{then},{idle.ALARM})"),
+            (False, then, f"IF({test},{idle.ALARM},{otherwise})"),
+        ):
+            if len(unused) > idle.LONG:
+                ranges = [slot for slot in self.ranges if f"{{{slot}}}" in text]
+                self.guess = guess
+                self.shorter[outcome] = replace(self, template=text, ranges=ranges, shorter={})
 
     def fill(
         self, references: list[str], row: int, column: int, arrays: Mapping[Cell, Area], sort: bool
@@ -54,17 +73,17 @@ class Translation:
         """The text for one cell. `sort` turns C1:A1, at which the engine stops, into A1:C1."""
         slots = self._slots(references, row, column)
         for slot in self.ranges if sort else ():
-            slots = [*slots[:slot], with_sorted_corners(slots[slot]), *slots[slot + 1 :]]
-        for slot, sheet in self.spills.items():
+            slots[slot] = with_sorted_corners(slots[slot])
+        for slot, sheet in self.spills.items() if self.spills else ():
             area = arrays.get(Cell(sheet.name, *Area.parse(slots[slot])[:2]))
             if area is None:
                 raise FormulaError(
                     Text("it refers to {cell}#, where no formula spills", cell=slots[slot])
                 )
-            slots = [*slots[:slot], str(area), *slots[slot + 1 :]]
+            slots[slot] = str(area)
         for slot in self.ranges:
             if _is_long(slots[slot]):
-                slots = [*slots[:slot], self._bounded(slot, slots[slot]), *slots[slot + 1 :]]
+                slots[slot] = self._bounded(slot, slots[slot])
         return self.template.format(*slots)
 
     def _bounded(self, slot: int, reference: str) -> str:
@@ -97,7 +116,8 @@ class Translation:
 
 
 _is_fixed = re.compile(r"(?:\$[A-Z]+|\$\d+|:)+").fullmatch
-_is_long = re.compile(r":\$?[A-Za-z]+(?:$|\$?\d{4})").search
+# Only these can be too large: a whole column, one that ends far down, or one that is also wide.
+_is_long = re.compile(r":\$?(?i:[A-Z]+(?:$|\$?\d{6})|[A-Z]{2}\$?\d{5}|[A-Z]{3}\$?\d{4})").search
 
 
 @dataclass
@@ -106,6 +126,7 @@ class Translator:
 
     book: Workbook
     engine_knows: Callable[[str], bool]
+    guesser: idle.Guesser
     sites: list[Site] = field(default_factory=list)
     sorts_corners: bool = False
     reads_typed_texts: bool = False  # some cell holds a text such as "0,035"

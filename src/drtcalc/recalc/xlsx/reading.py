@@ -2,6 +2,7 @@
 
 import re
 from datetime import datetime, timedelta
+from functools import cache
 from math import isfinite
 from operator import itemgetter
 
@@ -14,7 +15,7 @@ from drtcalc.recalc.addresses import (
     Area,
     column_letters,
     column_number,
-    shifted,
+    copier,
 )
 from drtcalc.recalc.xlsx.package import Element, Package, Source, namespace
 from drtcalc.recalc.xlsx.workbook import DefinedName, Formula, Sheet, Table, Value, Workbook
@@ -119,7 +120,7 @@ class _Reader:
         )
 
     def _fill(self, sheet: Sheet) -> None:
-        values = sheet.values
+        values, split = sheet.values, self.splitter.split
         shared: dict[str, tuple[int, int, Formula]] = {}
         copies: list[tuple[int, int, str, Formula]] = []
         number = 0
@@ -129,10 +130,9 @@ class _Reader:
             number = row_number(row, number)
             if row.get("hidden") in _TRUE:
                 sheet.hidden_rows.add(number)
-            column = 0
+            column, digits = 0, str(number)
             for cell in row.findall(c_tag):
-                address = cell.get("r")
-                column = _COLUMNS.get(address and address.rstrip(_DIGITS)) or column_of(
+                column = _COLUMNS.get(cell.get("r", "").removesuffix(digits)) or column_of(
                     cell, column
                 )
                 if not len(cell):  # most cells of a form have nothing but a style
@@ -152,9 +152,12 @@ class _Reader:
                 source = cell.find(f_tag)
                 if source is None or not (source.text or source.get("t")):
                     continue
-                formula = sheet.formulas[number, column] = self._formula(
-                    cell, source, number, value
-                )
+                text = source.text
+                shape, references = split(text.removeprefix("="), digits) if text else ("", [])
+                formula = sheet.formulas[number, column] = Formula(shape, references, value)
+                if not source.keys():
+                    continue
+                _read_kind(formula, cell, source)
                 if formula.area:
                     self._claim(sheet, formula.area, number, column)
                 elif (group := source.get("si")) is not None and source.text:
@@ -165,14 +168,12 @@ class _Reader:
                 raise self.package.too_large(limits.FORMULAS, Text("formulas"))
             if self.cells + len(values) > limits.CELLS:
                 raise self.package.too_large(limits.CELLS, Text("cells"))
+        copy = cache(lambda group, columns: copier(shared[group][2].references, columns))
         for number, column, group, formula in copies:
             if group in shared:  # else it stays empty, and is reported as unreadable
                 top, left, first = shared[group]
                 formula.shape, formula.is_shared = first.shape, True
-                formula.references = [
-                    shifted(reference, number - top, column - left)
-                    for reference in first.references
-                ]
+                formula.references = copy(group, column - left)(number - top)
         self.cells += len(values)
         self.formulas += len(sheet.formulas)
         _measure(sheet)
@@ -182,18 +183,6 @@ class _Reader:
             raise ValueError("an array formula stands outside its range")
         self.formulas += area.size - 1
         sheet.cover(area)
-
-    def _formula(self, cell: Element, source: Element, row: int, cached: Value) -> Formula:
-        shape, references = self.splitter.split((source.text or "").removeprefix("="), str(row))
-        formula = Formula(shape, references, cached)
-        if (kind := source.get("t")) == "array":
-            formula.kind = "spill" if cell.get("cm") else "array"
-        elif kind == "dataTable":
-            formula.kind = "data table"
-        else:
-            return formula
-        formula.area = Area.parse(source.get("ref") or cell.attrib["r"])
-        return formula
 
     def _value(self, kind: str, text: str) -> Value:
         if kind == "s":
@@ -209,6 +198,16 @@ class _Reader:
         if "-" not in iso:  # a time of day
             iso = f"{epoch.date()}T{iso.removeprefix('T')}"
         return (datetime.fromisoformat(iso).replace(tzinfo=None) - epoch) / timedelta(days=1)
+
+
+def _read_kind(formula: Formula, cell: Element, source: Element) -> None:
+    if (kind := source.get("t")) == "array":
+        formula.kind = "spill" if cell.get("cm") else "array"
+    elif kind == "dataTable":
+        formula.kind = "data table"
+    else:
+        return
+    formula.area = Area.parse(source.get("ref") or cell.attrib["r"])
 
 
 def _measure(sheet: Sheet) -> None:
