@@ -140,7 +140,7 @@ def test_in_libreoffice_an_edit_withholds_and_undoing_it_restores(libreoffice, t
 
 
 def test_a_copy_frozen_by_the_first_release_is_known(cli):
-    run = cli("calc", Path(__file__).with_name("frozen-by-first-release.xlsx"))
+    run = cli("calc", Path(__file__).with_name("frozen-by-first-release.xlsx"), "--lang", "en")
     assert run.out.startswith("This is a frozen copy")
 
 
