@@ -10,7 +10,6 @@ from docs.guide.steps import STEPS, address, say
 from drtcalc.hosts.libreoffice import oxt
 from drtcalc.messages import LANGUAGES
 from drtcalc.recalc import calculate, read_workbook
-from drtcalc.templates import project
 from drtcalc.templates.project.examples.bungalow import bungalow
 from drtcalc.templates.project.layout.room import Room
 from drtcalc.templates.project.workbook import assemble
@@ -18,6 +17,7 @@ from support.guide import check_shown, decimals, typed_in, typing
 from support.libreoffice import libreoffice  # noqa: F401
 from support.project_cells import Places
 from support.projects import typed
+from support.templates import WORKBOOKS
 from support.written_out import R_T, U_m_ref, floor_on_soil, window
 
 GUIDE = Path(__file__).parents[1] / "docs" / "guide"
@@ -103,12 +103,14 @@ def test_the_steps_as_far_as_the_whole_house(drafts):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize(("language", "standalone"), [("nl", False), ("en", False), ("fr", True)])
-def test_every_step_in_libreoffice(libreoffice, tmp_path, language, standalone):  # noqa: F811
-    (file := tmp_path / "project.xlsx").write_bytes(project.build(language, standalone=standalone))
+@pytest.mark.parametrize(
+    ("folder", "language"), [("templates", "nl"), ("templates", "en"), ("standalone", "fr")]
+)
+def test_every_step_in_libreoffice(libreoffice, folder, language):  # noqa: F811
+    file = WORKBOOKS / folder / f"project-{language}.xlsx"
     places = Places(file)
     with libreoffice.open(file) as workbook, libreoffice.open() as own:
-        for step in (step for step in STEPS if not (standalone and step.installed)):
+        for step in (step for step in STEPS if folder == "templates" or not step.installed):
             book = own if step.own_sheet else workbook
             with typing(book, places, step, language):
                 # This LibreOffice names its errors in English.
