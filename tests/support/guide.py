@@ -31,7 +31,8 @@ def decimals(expected):
 
 def check_shown(shown, expected, where):
     """`shown` is a cell's value or its text. A cell may show more digits than the guide."""
-    if (digits := decimals(expected)) is not None:
+    digits = decimals(expected)
+    if digits is not None and re.match(r"-?\d", str(shown)):
         shown = f"{float(str(shown).replace(',', '.')):.{digits}f}"
     else:
         shown = re.split(r" ?[:(·]", shown or "")[0]  # a verdict goes on with its figures
