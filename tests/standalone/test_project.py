@@ -17,6 +17,7 @@ from support import random_projects
 from support.excel_rules import audit
 from support.plain_formulas import bare_office
 from support.project_cells import Places
+from support.templates import WORKBOOKS
 
 pytestmark = pytest.mark.slow
 ROOM = Room(2, 2, 2, 2, 2, 2, 4, 2, layers=7)
@@ -184,10 +185,13 @@ def test_random_projects_give_the_results_of_the_linked_one(tmp_path):
     assert found.refused < found.cases
 
 
-def test_the_command_writes_the_example_under_2_MB(cli, tmp_path):
+def test_the_command_writes_the_ready_copy_which_is_under_2_MB(cli, tmp_path):
     path = tmp_path / "project.xlsx"
     assert cli("new", "project", "--standalone", "--lang", "nl", "-o", path).code == 0
     at = Places(path.read_bytes())
     assert path.stat().st_size < 2e6
     assert at.value(at["verdict_K"]).startswith("Voldoet")
+    ready = read_workbook((WORKBOOKS / "standalone" / "project-nl.xlsx").read_bytes())
+    texts = [{cell: f.text for cell, f in book.formulas()} for book in (ready, at.workbook)]
+    assert (texts[0] == texts[1]) is True, "run workbooks/build.py"
     assert cli("new", "windows", "--standalone", "-o", tmp_path / "w.xlsx").code == 2

@@ -37,32 +37,41 @@ def bare_office():
     return office
 
 
+_TYPE_AND_READ = """
+from itertools import groupby
+sheets = {name: book.Sheets[name] for name in {place[0] for place in [*typed, *cells]}}
+book.enableAutomaticCalculation(False)
+book.addActionLock()
+runs = groupby(enumerate(sorted(typed)), lambda each: (*each[1][:2], each[1][2] - each[0]))
+for (name, row, _), run in runs:
+    places = [place for _, place in run]
+    left, right = places[0][2] - 1, places[-1][2] - 1
+    values = ["" if typed[place] is None else typed[place] for place in places]
+    values = [value if isinstance(value, str) else float(value) for value in values]
+    sheets[name].getCellRangeByPosition(left, row - 1, right, row - 1).setDataArray([values])
+book.removeActionLock()
+book.enableAutomaticCalculation(True)
+data = {}
+for (name, column), last in {(s, c): row for s, row, c in sorted(cells)}.items():
+    whole = sheets[name].getCellRangeByPosition(column - 1, 0, column - 1, last - 1)
+    data[name, column] = whole.getDataArray()
+result = [data[name, column][row - 1][0] for name, row, column in cells]
+result = ["#" if value is None else value for value in result]
+"""
+
+
 class InLibreOffice:
     """Edits as a user makes them: only what depends on them is calculated again."""
 
     def __init__(self, path):
-        self._book = bare_office().open(path)
+        self._book, self._typed = bare_office().open(path), {}
         self._book.recalculate()
 
     def type_and_read(self, typed, cells):
-        return self._book.run(f"""
-def at(sheet, row, column):
-    return book.Sheets[sheet].getCellByPosition(column - 1, row - 1)
-book.enableAutomaticCalculation(False)
-for place, value in {typed!r}.items():
-    cell = at(*place)
-    if value is None:
-        cell.setFormula("")
-    else:
-        (cell.setString if isinstance(value, str) else cell.setValue)(value)
-book.enableAutomaticCalculation(True)
-cells, data = {cells!r}, {{}}
-for (sheet, column), last in {{(s, c): row for s, row, c in sorted(cells)}}.items():
-    whole = book.Sheets[sheet].getCellRangeByPosition(column - 1, 0, column - 1, last - 1)
-    data[sheet, column] = whole.getDataArray()
-result = [data[sheet, column][row - 1][0] for sheet, row, column in cells]
-result = ["#" if value is None else value for value in result]
-""")
+        """Both go by (sheet, row, column). An error reads as "#"."""
+        new = {at: value for at, value in typed.items() if (at, value) not in self._typed.items()}
+        self._typed |= new
+        return self._book.run(f"typed, cells = {new!r}, {cells!r}\n{_TYPE_AND_READ}")
 
     def close(self):
         self._book.__exit__()

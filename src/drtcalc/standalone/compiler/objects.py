@@ -11,7 +11,8 @@ from types import FunctionType, MethodType
 from typing import Any
 
 from drtcalc.messages import DRTError, Text
-from drtcalc.standalone.compiler.interpreter import Closure, Interpreter, source_of
+from drtcalc.standalone.compiler.expressions import Expressions
+from drtcalc.standalone.compiler.statements import Closure, source_of
 from drtcalc.standalone.compiler.terms import (
     FLAG,
     NUMBER,
@@ -70,7 +71,7 @@ class Method(Symbolic):
     name: str
 
 
-class Compiler(Interpreter):
+class Compiler(Expressions):
     """`models` stand in for functions, and for methods by (sort, name)."""
 
     def __init__(self, language: str, models: Mapping[Any, Model]) -> None:

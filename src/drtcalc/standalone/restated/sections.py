@@ -6,6 +6,8 @@ from itertools import product
 from typing import Any, NamedTuple
 
 from drtcalc.catalog import step
+from drtcalc.inputs import normalise
+from drtcalc.inputs.cells import _nothing
 from drtcalc.messages import DRTError
 from drtcalc.opaque import combined, corrections, transmittance
 from drtcalc.opaque.air import R_air
@@ -18,6 +20,8 @@ from drtcalc.standalone.compiler.terms import ANY, NUMBER, term
 from drtcalc.standalone.restated.rows import largest, restates
 
 MOST_BRIDGED = 6
+# To Python, a group of such a name is none.
+_BLANKS = tuple(sorted(normalise(each) or each for each in _nothing() if each.strip("-–")))
 
 
 class Bridge(NamedTuple):
@@ -84,6 +88,7 @@ def _widest_first(layers: list[Layer]) -> list[_Bridged]:
 
 def _bridge(one: _Bridged, wider: list[_Bridged], end: float) -> Bridge:
     """In a group, a narrow bridge lies within the next wider one."""
+    assert one.group not in _BLANKS
     within, around = 0, 1.0
     for position in range(len(wider)):
         if one.group and wider[position].group == one.group:
