@@ -190,7 +190,9 @@ def test_the_command_writes_the_ready_copy_which_is_under_2_MB(cli, tmp_path):
     assert cli("new", "project", "--standalone", "--lang", "nl", "-o", path).code == 0
     at = Places(path.read_bytes())
     assert path.stat().st_size < 2e6
-    assert at.value(at["verdict_K"]).startswith("Voldoet")
+    linked = Places((WORKBOOKS / "templates" / "project-nl.xlsx").read_bytes())
+    assert at.value(at["verdict_K"]) == linked.value(linked["verdict_K"])
+    assert at.value(at["result_H_T"]) == pytest.approx(linked.value(linked["result_H_T"]))
     ready = read_workbook((WORKBOOKS / "standalone" / "project-nl.xlsx").read_bytes())
     texts = [{cell: f.text for cell, f in book.formulas()} for book in (ready, at.workbook)]
     assert (texts[0] == texts[1]) is True, "run workbooks/build.py"
