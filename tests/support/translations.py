@@ -5,7 +5,6 @@ those that are gone are dropped. Given files or folders, it only prints what the
 """
 
 import ast
-import json
 import re
 import sys
 from pathlib import Path
@@ -119,7 +118,6 @@ def update(language):
     catalogue[:] = []
     for text, file in needed(SOURCE, GENERATOR).items():
         entry = known.get(text) or polib.POEntry(msgid=text)
-        entry.msgstr = translations(language).get(text, entry.msgstr)
         entry.occurrences = [(file.relative_to(SOURCE.parents[1]).as_posix(), "")]
         if "{" in text and "python-brace-format" not in entry.flags:
             entry.flags.append("python-brace-format")  # so that Poedit checks the fields
@@ -131,7 +129,7 @@ def update(language):
 if __name__ == "__main__":
     if sys.argv[1:]:
         for text in missing(*sys.argv[1:]):
-            print(json.dumps(text, ensure_ascii=False), '= ["", ""]')
+            print(text)
     else:
         for language in TRANSLATED:
             print(f"{language}.po: {update(language)} to be translated")

@@ -12,16 +12,9 @@ def translations(language: str) -> dict[str, str]:
     """English text -> French or Dutch."""
     from drtcalc.messages import po
 
-    folder = os.path.join(os.path.dirname(__file__), "locale")
-    with open(os.path.join(folder, f"{language}.po"), encoding="utf-8-sig") as file:
-        found = po.read(file.read())
-    for name in sorted(os.listdir(folder)):  # PENDING
-        if name.endswith(".toml"):
-            import tomllib
-
-            with open(os.path.join(folder, name), "rb") as pending:
-                found |= {k: v[language == "nl"] for k, v in tomllib.load(pending).items()}
-    return found
+    path = os.path.join(os.path.dirname(__file__), "locale", f"{language}.po")
+    with open(path, encoding="utf-8-sig") as file:
+        return po.read(file.read())
 
 
 def translate(english: str, language: str) -> str:
