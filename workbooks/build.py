@@ -1,6 +1,7 @@
 """Writes the workbooks of this folder. Run it after changing a template or a function."""
 
 from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from importlib import import_module
 from pathlib import Path
@@ -33,8 +34,13 @@ WORKBOOKS: dict[str, Callable[[], bytes]] = {
     },
 }
 
+
+def _write(file: str) -> str:
+    (FOLDER / file).parent.mkdir(exist_ok=True)
+    write_atomic(FOLDER / file, WORKBOOKS[file]())
+    return file
+
+
 if __name__ == "__main__":
-    for file, build in WORKBOOKS.items():
-        (FOLDER / file).parent.mkdir(exist_ok=True)
-        write_atomic(FOLDER / file, build())
-        print(file)
+    with ProcessPoolExecutor() as pool:
+        print(*pool.map(_write, WORKBOOKS), sep="\n")

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from drtcalc.catalog.arrays import broadcast
+from drtcalc.catalog.declaration import Parameter
 from drtcalc.catalog.entry import Entry
 from drtcalc.catalog.registry import find, lookup
 from drtcalc.inputs import CellError
@@ -77,6 +78,11 @@ def unexpected(error: Exception) -> DRTError:
     )
 
 
+def keeps_zero(parameter: Parameter) -> bool:
+    """Whether a 0 before the last argument stands. In these two, an unmeant 0 would flatter."""
+    return parameter.kind.accepts_zero and parameter.name not in ("split", "bearing")
+
+
 def _omit_zeros(entry: Entry, cells: list[Any]) -> list[Any]:
     if entry.variadic:
         count = len(entry.parameters)
@@ -85,6 +91,6 @@ def _omit_zeros(entry: Entry, cells: list[Any]) -> list[Any]:
         return cells[:count] + _omit_zeros(inner, cells[count:]) if inner else cells
     for position, parameter in enumerate(entry.parameters[: max(len(cells) - 1, 0)]):
         is_zero = type(cells[position]) in (int, float) and cells[position] == 0
-        if is_zero and parameter.optional and not parameter.kind.accepts_zero:
+        if is_zero and parameter.optional and not keeps_zero(parameter):
             cells[position] = None
     return cells

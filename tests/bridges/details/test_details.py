@@ -52,7 +52,9 @@ def test_its_tables_give_the_same_and_meet_the_rules(name, args, expected):
     assert getattr(drtcalc, general)(*given) == pytest.approx(
         getattr(drtcalc, name)(*args), abs=1e-9
     )
-    assert notes(general, *given) == ""
+    said = notes(general, *given)
+    is_doubted = "§7.4.2" in drtcalc.DRT_doubts(name, *args)  # a frame beside the insulation
+    assert "§7.4.2" in said if is_doubted else said == ""
 
 
 def test_tau_against_another_solver():

@@ -213,7 +213,7 @@ def test_every_closed_form_can_be_reported(monkeypatch):
     calculation = calculate(self_test.build(checks))
     page = parsed(note_page(calculation, "self-test.xlsx", "nl"))
     called = {call.function for call in calculation.calls if not call.about_another}
-    assert len(called) > 0.8 * len(catalog.entries())
+    assert len(called) > 0.9 * (len(catalog.entries()) - len(solvers))
     assert {words(each) for each in of_class(page, "function")} == called
 
 
