@@ -9,7 +9,7 @@ from typing import Any
 from drtcalc import catalog as _catalog
 from drtcalc.messages import DRTError
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 _SUBMODULES = ("cli", "hosts", "report", "templates", "udfs", *_catalog.PACKAGES)
 
