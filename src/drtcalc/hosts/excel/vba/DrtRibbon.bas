@@ -56,7 +56,10 @@ Public Sub DrtRunTask(ByVal task As String, ByVal needs As String, ByVal suffix 
         source = DrtAsk("place_for_copy", Array(book.Name))
         book.SaveCopyAs source
     End If
+    ' Or else, after a minute, Excel keeps saying that it waits for an OLE action.
+    Application.DisplayAlerts = False
     remarks = DrtAsk("run_task", Array(DrtLanguage(), task, source, target))
+    Application.DisplayAlerts = True
     If Len(remarks) > 0 Then MsgBox remarks, vbExclamation, "drtcalc"
     If suffix = ".html" Then
         ShowPage target
@@ -67,6 +70,7 @@ Public Sub DrtRunTask(ByVal task As String, ByVal needs As String, ByVal suffix 
     Exit Sub
 failed:
     ShowFailure Err.Description
+    Application.DisplayAlerts = True
 End Sub
 
 ' Python answers (True, result) or (False, reason).
