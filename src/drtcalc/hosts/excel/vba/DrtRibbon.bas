@@ -43,7 +43,7 @@ Public Sub DrtRunTask(ByVal task As String, ByVal needs As String, ByVal suffix 
         Set book = ActiveWorkbook
         If book Is Nothing Then DrtRefuse DrtText("no_workbook")
         If Len(suffix) = 0 Then suffix = IIf(LCase$(book.Name) Like "*.xlsm", ".xlsm", ".xlsx")
-        suggestion = Split(book.Name, ".")(0) & " - " & suggestion
+        suggestion = Replace(Split(book.Name, ".xl")(0), ".", " ") & " - " & suggestion ' A dot would pass for a suffix.
     ElseIf Len(needs) > 0 Then
         source = DrtChooseSource(needs)
         If Len(source) = 0 Then Exit Sub
