@@ -66,6 +66,48 @@ def test_layers_in_the_wrong_order():
         drtcalc.psi_ground_floor(cavity_wall[::-1], floor, 0.8)
 
 
+CAVITY_WALL = [[0.14, 0.28], [0.12, 0.022], [0.09, 1.1]]
+PIR, SLAB = ["PIR", 0.14, 0.022], ["béton", 0.2, 1.7]
+
+
+@pytest.mark.parametrize(
+    "roof",
+    [
+        [["roofing", 0.005, 0.23], PIR, SLAB, ["plafonnage", 0.01, 0.52]],
+        [["étanchéité", 0.005, 0.23], PIR, ["OSB", 0.018, 0.13]],
+        [["grind", 0.05, 2], ["EPDM", 0.002, 0.25], PIR, ["grindbeton", 0.2, 1.7]],
+    ],
+)
+def test_a_flat_roof_listed_from_the_top(roof):
+    with pytest.raises(DRTError, match=r"roof: .*from inside to outside"):
+        drtcalc.psi_parapet(CAVITY_WALL, roof, 0.3)
+    assert drtcalc.detail_regions("psi_parapet", CAVITY_WALL, roof[::-1], 0.3)
+
+
+@pytest.mark.parametrize("slab", [["grindbeton", 0.1, 1.7], ["waterproof slab", 0.2, 1.7]])
+def test_a_slab_is_not_taken_for_the_top_of_its_roof(slab):
+    roof = [slab, PIR, ["Rhepanol", 0.002, 0.25]]
+    assert drtcalc.detail_regions("psi_parapet", CAVITY_WALL, roof, 0.3)
+
+
+@pytest.mark.parametrize("render", ["crépi", "buitenpleister", "render"])
+def test_a_rendered_wall_listed_from_outside(render):
+    layers = [[render, 0.01, 1], ["EPS", 0.16, 0.032], ["bloc", 0.14, 0.28], ["gips", 0.01, 0.52]]
+    assert "from inside to outside" in drtcalc.DRT_doubts("psi_corner", layers)
+    assert drtcalc.DRT_doubts("psi_corner", layers[::-1]) == ""
+
+
+@pytest.mark.parametrize("wool", ["wool between studs", "laine entre montants", "HSB met wol"])
+def test_a_timber_frame_without_its_fraction(wool):
+    def doubts(fraction):
+        head = ["material", "d", "lambda", "fraction"]
+        frame = [head, ["OSB", 0.015, 0.13, None], [wool, 0.18, 0.035, fraction]]
+        return drtcalc.DRT_doubts("psi_corner", frame)
+
+    assert "15 % by table G.1" in doubts(None)
+    assert "table G.1" not in doubts(0)
+
+
 def test_a_piece_with_a_lambda_but_no_thickness():
     args = "psi_balcony", [[0.3, 0.5]], [[0.2, 2]], 1.5, 0, 0.1
     assert "d_break is 0" in notes("detail_regions", *args)

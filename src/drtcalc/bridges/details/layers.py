@@ -8,14 +8,15 @@ from drtcalc.bridges.details.bands import Band, mm
 from drtcalc.bridges.details.stack import LABELS, THINNEST_FACING, Stack
 from drtcalc.bridges.model import Ribbed, Solid
 from drtcalc.inputs import Table
-from drtcalc.messages import DRTError, Text, note, note_default, recording, replay, step
+from drtcalc.messages import DRTError, Text, doubt, note, note_default, recording, replay, step
 from drtcalc.opaque.layer import Construction, Layer, ventilation_class
-from drtcalc.opaque.reading import resolve
+from drtcalc.opaque.reading import omissions, resolve
 from drtcalc.vocabulary import mentions, opens_with
 
 ALIKE = 1.25  # two materials side by side whose R differ by less are as good as one
 MASONRY = 15  # ratio of R up to which the second material of a solid layer is its joints
 DENSEST_TIMBER = 0.35  # W/(m·K)
+THICKEST_ROOFING = 0.1  # m; "grindbeton" or "waterproof concrete" that is thicker is a slab
 WET_BRICK = 1.61  # W/(m·K): the last band of table A.3
 
 
@@ -42,6 +43,20 @@ def _drawable(construction: Construction) -> list[Layer]:
     return layers
 
 
+def _tops_a_flat_roof(layer: Layer) -> bool:
+    is_named = mentions(layer.name, "waterproofing") or mentions(layer.name, "ballast")
+    is_thin = (layer.d or 0) <= THICKEST_ROOFING
+    return is_named and is_thin and not layer.is_insulation and not mentions(layer.name, "masonry")
+
+
+def _starts_with_rendered_insulation(construction: Construction) -> bool:
+    """No proof of the wrong order: a cellar or a garage may be rendered inside."""
+    first, *others = construction.layers
+    if not others or not others[0].is_insulation:
+        return False
+    return mentions(first.name, "rendering") and not mentions(others[-1].name, "rendering")
+
+
 def _check_order(name: str, construction: Construction) -> None:
     """U is the same either way round, so many tables start outside. A detail is not the same."""
 
@@ -51,6 +66,10 @@ def _check_order(name: str, construction: Construction) -> None:
     titles = [layer.name for layer in construction.layers]
     titles += [row.title for row in construction.beyond]
     first, last = titles[0], titles[-1]
+    starts_outside, ends_outside = is_outer(first), is_outer(last)
+    if name == "roof" and _tops_a_flat_roof(construction.layers[0]):
+        end = construction.layers[-1]  # else the first is a vapour barrier, on a deck left out
+        starts_outside |= not (_tops_a_flat_roof(end) or end.is_insulation)
     if name == "floor":
         if mentions(last, "top of a floor") and not mentions(first, "top of a floor"):
             raise DRTError(
@@ -58,8 +77,14 @@ def _check_order(name: str, construction: Construction) -> None:
                 "bottom; if they are, rename that row.",
                 name=last,
             )
-    elif is_outer(first) and not is_outer(last):
+    elif starts_outside and not ends_outside:
         raise DRTError(
+            "The table starts with {name!r}, which lies outside. List the layers from inside to "
+            "outside; if they are, rename that row.",
+            name=first,
+        )
+    elif name == "wall" and _starts_with_rendered_insulation(construction) and not ends_outside:
+        doubt(
             "The table starts with {name!r}, which lies outside. List the layers from inside to "
             "outside; if they are, rename that row.",
             name=first,
@@ -154,6 +179,7 @@ def stack(
             construction = resolve(table, flow, boundary)
             layers = _drawable(construction)
             _check_order(name, construction)
+            omissions.doubt_frames(table, construction)
     except DRTError as error:
         raise error.at(name) from None
     replay(trace, steps=False)

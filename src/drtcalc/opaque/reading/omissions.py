@@ -49,6 +49,14 @@ def doubt_resistance(table: Table, element: Construction) -> None:
             _joints(row, layer)
 
 
+def doubt_frames(table: Table, element: Construction) -> None:
+    """Only the timber that a name tells of: a detail draws none without its fraction."""
+    rows = {row.number: row for row in table}
+    for layer in element.layers:
+        if layer.R and layer.name and not (layer.neglect or layer.is_air):
+            _framed(rows[layer.number], layer)
+
+
 def doubt_corrections(table: Table, element: Construction, flow_is_known: bool) -> None:
     """What would add a ΔU."""
     rows = {row.number: row for row in table}
