@@ -121,3 +121,9 @@ def test_one_per_cent_never_changes_the_answer(kind, layers, at, factor):
         assert bearing(kind, layers) == bearing(kind, nudged)
     except DRTError as error:
         assert "not clear which rows" in str(error)
+
+
+def test_studs_that_no_layer_has_are_doubted():
+    wall = [[0.015, 0.13], [0.18, 0.035], [0.04, 0.045]]  # a timber frame without its fraction
+    assert "studs is not used" in DRT_doubts("psi_corner", wall, 3)
+    assert "studs is not used" not in DRT_doubts("psi_corner", wall)

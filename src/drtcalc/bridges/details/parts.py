@@ -68,7 +68,7 @@ class Carpentry:
         """The thickness in mm of `count` timbers side by side; 0 where there is no such frame."""
         if not is_drawn:
             if count:
-                note("{name} is not used: no layer with a fraction of timber has them.", name=name)
+                doubt("{name} is not used: no layer with a fraction of timber has them.", name=name)
             return 0.0
         number = count or blank(name, usual)
         return number * mm(self.b_timber or blank("b_timber", TIMBER_WIDTH))
