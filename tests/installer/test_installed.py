@@ -28,7 +28,7 @@ COMMANDS = [
     ("batch example-house.xlsx één.xlsx --jobs 2 -o all.csv", "all.csv"),
     ("bridge models/parapet.toml -o parapet.html", "parapet.html"),
     ("bridge models/timber-frame.toml", r"U_?f"),
-    ("validate", r"Phi from[^?]*All \d+ results are within tolerance"),
+    ("validate", r"Phi, [^?]*All \d+ results are within tolerance"),
     ("uninstall excel --lang en", "Removed"),
     ("install excel --lang fr", "drtcalc.xlam"),
     ("install libreoffice -o drtcalc.oxt", "drtcalc.oxt"),
