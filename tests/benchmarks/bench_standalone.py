@@ -37,10 +37,10 @@ def report(title, found):
     print(
         f"{title}: {found.cases} comparisons, {found.refused} refused by both, "
         f"{len(found.one_sided)} by one, {len(found.differences)} differ, "
-        f"{len(found.other_words)} in words only",
+        f"{len(found.other_words)} in words only, {len(found.vague)} refused with no reason",
         flush=True,
     )
-    for each in (*found.differences[:10], *found.one_sided):
+    for each in (*found.differences[:10], *found.one_sided, *found.vague[:10]):
         print("   ", each)
 
 

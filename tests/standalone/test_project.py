@@ -122,6 +122,21 @@ def test_a_refusal_withholds_K_and_says_why(book, at):
     assert "outside the allowed range" in book[at.block("constructions", 1, "message")]
 
 
+def test_an_emptied_thickness_is_named_though_later_formulas_fail_on_it(book, at):
+    """The share of joints in masonry divides by its resistance."""
+    for layer in range(5):
+        d = at.layer("constructions", 1, layer, "d")
+        typed, book[d] = book[d], None
+        assert "d is required" in book[at.block("constructions", 1, "message")]
+        book[d] = typed
+
+
+@pytest.mark.parametrize("name", ["Rsi", "R_se (outside)"])
+def test_a_surface_is_no_layer_even_with_a_thickness(book, at, name):
+    book[at.layer("constructions", 0, 0, "material")] = name
+    assert "named like a surface" in book[at.block("constructions", 0, "message")]
+
+
 def test_layers_can_be_inserted_copied_and_deleted(book, at):
     U, board = U_of(at), at.layer("constructions", 0, 1, "d")
     row = row_of(board)
@@ -181,7 +196,7 @@ def test_random_projects_give_the_results_of_the_linked_one(tmp_path):
     found = random_projects.compare_projects(
         path, random_projects.write_empty(path, "fr"), engines, 3, "fr"
     )
-    assert found.differences == []
+    assert found.differences == found.vague == []
     assert found.refused < found.cases
 
 

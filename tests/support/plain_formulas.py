@@ -10,6 +10,7 @@ import re
 import shutil
 import tempfile
 from dataclasses import dataclass, field
+from decimal import Decimal
 from pathlib import Path
 
 import ironcalc
@@ -23,6 +24,7 @@ from drtcalc.inputs import CellError, Date, Flag, FreeText, Keyword, Number
 from drtcalc.materials import library
 from drtcalc.standalone import Unmodelled, calls, unlink
 from drtcalc.standalone.compiler.terms import Term
+from drtcalc.standalone.compiler.tracing import NOT_COVERED
 from support.libreoffice import LibreOffice, require_libreoffice
 
 
@@ -223,14 +225,32 @@ class Comparison:
     cases: int = 0
     refused: int = 0  # by both
     other_words: list = field(default_factory=list)
+    vague: list = field(default_factory=list)  # refused by both, but the sheet gives no reason
     verdicts: list = field(default_factory=list)
     one_sided: list = field(default_factory=list)  # refused on one side only
     differences: list = field(default_factory=list)
 
 
-def gist(text):
-    """A message or verdict without its figures, which a sheet writes and rounds in its own way."""
-    return re.sub(r"[-\d.,eE+]*\d", "", text).strip()
+_FIGURE = re.compile(r"-?\d+(?:[.,]\d+)?(?:[eE][-+]?\d+)?")
+
+
+def _same_figure(ours, theirs):
+    """Python shows six digits and a sheet six decimals; at a half they may round apart."""
+    a, b = (Decimal(figure.replace(",", ".")) for figure in (ours, theirs))
+    place = a.as_tuple().exponent
+    is_a_tie = place == b.as_tuple().exponent < 0 and abs(a - b) == Decimal(1).scaleb(place)
+    return is_a_tie or math.isclose(a, b, rel_tol=1e-5, abs_tol=1e-6)
+
+
+def read_alike(ours, theirs):
+    """Two messages or verdicts with the same words, and the same figures as far as they show."""
+    return _FIGURE.split(ours.strip()) == _FIGURE.split(theirs.strip()) and all(
+        map(_same_figure, _FIGURE.findall(ours), _FIGURE.findall(theirs))
+    )
+
+
+def is_vague(text, language):
+    return NOT_COVERED.render(language) in str(text)
 
 
 def compare_functions(folder, engines, count, names=None, language="en", seed=0):
@@ -252,11 +272,13 @@ def compare_functions(folder, engines, count, names=None, language="en", seed=0)
         ):
             said, text = fields(said), fields(text)
             found.cases += 1
-            found.refused += is_refused(ours)
-            is_worded_alike = isinstance(ours, str) and gist(ours) == gist(str(value))
-            same_doubts = gist(said.get("doubts", "")) == gist(text.get("doubts", ""))
+            found.refused += is_refused(ours) and is_refused(value)
+            is_worded_alike = isinstance(ours, str) and read_alike(ours, str(value))
+            same_doubts = read_alike(said.get("doubts", ""), text.get("doubts", ""))
             if not ((agree(ours, value) or is_worded_alike) and same_doubts):
                 found.differences.append((engine, *case, ours, value, said, text))
-            elif gist(said.get("refusal", "")) != gist(text.get("refusal", "")):
+            elif is_vague(text.get("refusal"), language):
+                found.vague.append((engine, *case, said, text))
+            elif not read_alike(said.get("refusal", ""), text.get("refusal", "")):
                 found.other_words.append((engine, *case, said, text))
     return found

@@ -8,7 +8,15 @@ from openpyxl.utils import get_column_letter
 from drtcalc.materials import library
 from drtcalc.opaque.reading import CORRECTION, VENTILATION
 from drtcalc.standalone import unlink
-from support.plain_formulas import ENGINES, Comparison, agree, fields, in_python, is_refused
+from support.plain_formulas import (
+    ENGINES,
+    Comparison,
+    agree,
+    fields,
+    in_python,
+    is_refused,
+    is_vague,
+)
 
 COLUMNS = (
     "material", "d [mm]", "lambda", "R", "density", "exposure", "A_v", "fraction", "material_2",
@@ -198,6 +206,8 @@ def _compare(found, engine, case, language, U, R, said, listing):
         found.one_sided.append(report)
     elif is_refused(U):
         found.refused += 1
+        if is_vague(said, language):
+            found.vague.append(report)
     elif not (
         agree(our_U, U) and agree(our_R, R) and _same_listing(fields(our_listing), fields(listing))
     ):

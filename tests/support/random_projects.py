@@ -11,7 +11,7 @@ from drtcalc.recalc import calculate
 from drtcalc.templates.project import menus
 from drtcalc.templates.project.layout.room import Room
 from drtcalc.templates.project.workbook import assemble
-from support.plain_formulas import ENGINES, Comparison, agree
+from support.plain_formulas import ENGINES, Comparison, agree, is_vague
 
 ROOM = Room(3, 7, 3, 7, 4, 3, 24, 7, layers=6)
 _FIGURES = ("result_", "option_", "out_", "verdict_", "shown_")
@@ -261,6 +261,8 @@ def compare_projects(path, typed, engines, count, language, seed=0):
             found.refused += not isinstance(calculation.evaluate("result_K"), float)
             got = program.type_and_read(changes, [cell[1:] for cell in named])
             for cell, ours, theirs in zip(named, expected, got, strict=True):
+                if is_vague(theirs, language):
+                    found.vague.append((engine, number, cell, ours))
                 if not agree("" if ours is None else ours, theirs):
                     is_message = cell[0].endswith("_message") or (
                         cell[0].endswith("_fault") and ours and theirs

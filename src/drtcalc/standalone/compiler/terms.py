@@ -45,6 +45,7 @@ class Term(Symbolic):
     type: str
     table: Any
     may_fail: bool
+    may_be_error: bool  # also by a sum over rows of which one fails
     opposite: Any = None
     is_list: bool  # of constants, inside a look-up or a SUMPRODUCT
 
@@ -69,9 +70,11 @@ def term(op: str, kind: str, *args: Any, table: Any = None) -> Term:
         found.op, found.args, found.type = op, args, kind
         found.table = None if op in SUMS else next(iter(tables), None)
         is_safe = op in ("/", "^") and not isinstance(args[1], Term) and args[1] >= 1
-        stops_it = op in ("reason", "IFERROR", "COUNT") or (op in SUMS and op != "at")
+        catches = op in ("reason", "IFERROR", "COUNT")
+        stops_it = catches or (op in SUMS and op != "at")
         inherits = not stops_it and any(part.may_fail for part in parts)
         found.may_fail = (op in _MAY_FAIL and not is_safe) or inherits
+        found.may_be_error = found.may_fail or (not catches and any(p.may_be_error for p in parts))
         takes_lists = op in ("SUMPRODUCT", "MATCH", "INDEX")
         found.is_list = op == "constants" or (not takes_lists and any(p.is_list for p in parts))
     return found

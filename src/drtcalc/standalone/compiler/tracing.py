@@ -377,7 +377,8 @@ def _tree(refusals: list[tuple[list[Any], Any]]) -> Any:
                 _tree([(tests[1:], text) for tests, text in run if tests[0] is x]) for x in sides
             )
             part = pick(lead, yes, no)
-        parts.append(_guarded(part) if isinstance(part, Term) and part.may_fail else part)
+        # What is refused may make a later test fail, and that must not wipe out its reason.
+        parts.append(_guarded(part) if isinstance(part, Term) and part.may_be_error else part)
         refusals = refusals[max(len(run), 1) :]
     return concatenate(*parts)
 

@@ -49,6 +49,7 @@ _SYMBOLS = (
     " int ", " ext ", " delta", "α", "δ", "σ", "∆",
     *(f" {symbol}{word.strip()}" for symbol in "ruk" for word in _wanted("whole element")),
 )  # fmt: skip
+_SURFACES = (" rsi ", " rse ", " r si ", " r se ")  # no layer, even with a thickness
 
 
 def _replaced(text: Any, pairs: dict[str, str]) -> Any:
@@ -126,11 +127,11 @@ def _letters_beside(c: Compiler, name: Any, *concepts: str) -> Term:
     )
 
 
-def holds_a_symbol(name: str) -> bool:
-    return any(symbol in f" {vocabulary.spaced(name)} " for symbol in _SYMBOLS)
+def holds_a_symbol(name: str, symbols: Iterable[str]) -> bool:
+    return any(symbol in f" {vocabulary.spaced(name)} " for symbol in symbols)
 
 
-stands_for(holds_a_symbol)(lambda c, name: _holds(c, _words(c, name), _SYMBOLS))
+stands_for(holds_a_symbol)(lambda c, name, symbols: _holds(c, _words(c, name), symbols))
 
 
 def _meaning(name: str) -> Any:
@@ -210,7 +211,7 @@ def _find(name: str, density: float | None = None) -> library.Material:
 
 
 def is_no_material(name: str) -> bool:
-    return hints_at(name, *_NO_MATERIAL) or holds_a_symbol(name)
+    return hints_at(name, *_NO_MATERIAL) or holds_a_symbol(name, _SYMBOLS)
 
 
 def check_name(row: Row) -> None:
@@ -222,7 +223,8 @@ def check_name(row: Row) -> None:
                 "If this is an air layer, pick that from the list. If not, give it another name.",
                 column="material",
             )
-        if says(name, "total") or (not row["d"] and "R" in row and is_no_material(name)):
+        is_no_layer = says(name, "total") or holds_a_symbol(name, _SURFACES)
+        if is_no_layer or (not row["d"] and "R" in row and is_no_material(name)):
             raise DRTError(
                 "This row is named like a surface or a result, which the sheet adds itself. Leave "
                 "it out; if it is a layer, give its thickness or another name.",
