@@ -50,7 +50,7 @@ def _widest_gap(model: Model, section: Section) -> tuple[Shape, str] | None:
     at_ends = [shapely.dwithin(pieces, line, TOUCH) for line in lines]
     if not all(each.any() for each in at_ends):
         return None
-    apart = shapely.distance(pieces[:, None], pieces)
+    apart = shapely.distance(pieces[:, None].copy(), pieces)  # shapely 2.1.0 fails on a view
     reached, widest = at_ends[0].copy(), (pieces[0], pieces[0])
     while not all((each & reached).any() for each in at_ends):
         leaps = np.where(reached[:, None] & ~reached, apart, np.inf)
