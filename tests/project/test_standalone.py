@@ -2,6 +2,7 @@
 
 import json
 import re
+from pathlib import Path
 
 import pytest
 
@@ -75,3 +76,12 @@ def test_the_differences_of_an_older_version_are_listed(converted, tampered, mon
     assert pytest.approx(converted[0].results.H_T) == checked.results.H_T
     assert words(listed.find(".//li")).startswith("U (Toiture plate): ")
     assert "H_T: " in words(listed)
+
+
+def test_the_frozen_sample_calculates_and_python_agrees():
+    """It stands for users' files, and is never rebuilt. tests/test_guide.py works its K out."""
+    calculation = calculate(Path(__file__).with_name("samples") / "standalone-nl-v2.xlsx")
+    checked = read_checked(calculation)
+    assert (calculation.complete, checked.stamp.standalone) == (True, True)
+    assert (checked.results.K, checked.second.refusal) == (27, None)
+    assert pytest.approx(checked.results.H_T) == calculation.evaluate("result_H_T")
