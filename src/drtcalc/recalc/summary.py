@@ -1,8 +1,7 @@
 """A calculation as people read it (`lines`) and as programs do (`as_data`)."""
 
 import re
-from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import Any, NamedTuple
 
@@ -12,7 +11,7 @@ from drtcalc.messages import Text, show
 from drtcalc.recalc import labels
 from drtcalc.recalc.addresses import Cell
 from drtcalc.recalc.calculation import Calculation
-from drtcalc.recalc.findings import Call, ErrorCell, Problem
+from drtcalc.recalc.findings import Call, followers_by_origin
 from drtcalc.recalc.xlsx.workbook import Grid, Value
 
 FORMAT = 1  # of `as_data`
@@ -165,7 +164,7 @@ def _shown(value: Value | Grid, language: str) -> str:
 
 def faults(calculation: Calculation, language: str = "en", doubts: bool = True) -> Iterator[Line]:
     """Each cause on a line of its own, with the cells that only suffer from it underneath."""
-    passed = _followers(calculation.errors)
+    passed = followers_by_origin(calculation.errors)
     refused = [r for r in calculation.refusals if not r.caught]
     caught = [r for r in calculation.refusals if r.caught]
     also = Text("passed on to")
@@ -192,7 +191,7 @@ def faults(calculation: Calculation, language: str = "en", doubts: bool = True) 
     ]
     yield from _section(Text("Other errors"), "red", causes, also, language)
 
-    depending = _followers(calculation.problems)
+    depending = followers_by_origin(calculation.problems)
     causes = [
         (p.cell, p.why.render(language), depending.get(p.cell, []))
         for p in calculation.problems
@@ -225,14 +224,6 @@ def _is_meant(calculation: Calculation, cells: list[Cell], ours: set[Cell]) -> b
         return False
     formula = calculation.workbook[origin.sheet].formulas.get(origin[1:])
     return not formula or saved.key(origin) is not None or bool(_ASKS_FOR_NA(formula.shape))
-
-
-def _followers(faulty: Iterable[ErrorCell | Problem]) -> dict[Cell, list[Cell]]:
-    followers = defaultdict(list)
-    for fault in faulty:
-        if fault.cell != fault.origin:
-            followers[fault.origin].append(fault.cell)
-    return followers
 
 
 def _section(

@@ -5,7 +5,8 @@ from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from drtcalc.messages import Text
-from drtcalc.recalc import Calculation, Cell, ErrorCell, Problem
+from drtcalc.recalc import Calculation, Cell
+from drtcalc.recalc.findings import followers_by_origin
 from drtcalc.report.note.results import Result
 
 MOST_ALIKE = 100  # notes that differ in their values alone, unless everything is asked for
@@ -38,7 +39,7 @@ def faults(
         fault.labels.append(name_of(cell))
         fault.followers.extend(followers)
 
-    passed = _followers(calculation.errors)
+    passed = followers_by_origin(calculation.errors)
     anchors = {
         Cell(call.cell.sheet, *position): call.cell
         for call in calculation.calls
@@ -49,7 +50,7 @@ def faults(
         followers = passed.pop(anchors.get(refusal.cell, refusal.cell), [])
         add(Text("Refused"), refusal.reason(language), refusal.cell, followers)
 
-    depending = _followers(calculation.problems)
+    depending = followers_by_origin(calculation.problems)
     for problem in calculation.problems:
         if problem.cell == problem.origin:
             add(
@@ -67,14 +68,6 @@ def faults(
         if code != "#N/A" or ours.intersection([cell, *passed[cell]]):
             add(Text("Other errors"), code, cell, passed[cell])
     return {kind: list(reasons.values()) for kind, reasons in found.items()}
-
-
-def _followers(faulty: Iterable[ErrorCell | Problem]) -> dict[Cell, list[Cell]]:
-    followers = defaultdict(list)
-    for fault in faulty:
-        if fault.cell != fault.origin:
-            followers[fault.origin].append(fault.cell)
-    return followers
 
 
 class Notes(NamedTuple):
