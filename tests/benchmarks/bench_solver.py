@@ -59,7 +59,7 @@ ROOMS = ("lower room", "upper room")
 def ours():
     from drtcalc.bridges.solver import refinement
     from drtcalc.bridges.solver.boxes import volumes
-    from drtcalc.bridges.solver.boxes.extrapolation import extrapolate
+    from drtcalc.bridges.solver.extrapolation import extrapolate
 
     model = case_3()
     seconds, solution = fresh(lambda: refinement.solve(model))

@@ -114,7 +114,7 @@ class Model:
     def _hash(self) -> int:
         return hash((self.fills, self.regions))
 
-    @property
+    @cached_property
     def dimension(self) -> int:
         return len(self.regions[0].low)
 
@@ -122,38 +122,45 @@ class Model:
     def flow_unit(self) -> str:
         return "W/m" if self.dimension == 2 else "W"
 
-    @property
+    @cached_property
     def has_polygons(self) -> bool:
         return any(isinstance(region, Polygon) for region in self.regions)
 
-    @property
+    @cached_property
     def ribs(self) -> tuple[Ribbed, ...]:
         """The fills with ribs that some region uses."""
         ribbed = [fill for fill in self.fills if isinstance(fill, Ribbed)]
         return tuple(each for each in ribbed if any(r.fill == each.name for r in self.regions))
 
-    @property
+    @cached_property
     def solids(self) -> tuple[Solid, ...]:
         return tuple(fill for fill in self.fills if isinstance(fill, Solid))
 
-    @property
+    @cached_property
     def environments(self) -> tuple[Environment, ...]:
         return tuple(fill for fill in self.fills if isinstance(fill, Environment))
 
-    @property
+    @cached_property
     def theta_i(self) -> float:
         """The temperature of the warmest environment."""
         return max(environment.theta for environment in self.environments)
 
-    @property
+    @cached_property
     def theta_e(self) -> float:
         """The temperature of the coldest environment."""
         return min(environment.theta for environment in self.environments)
 
-    @property
+    @cached_property
     def inside(self) -> tuple[Environment, ...]:
         """The warmest environments: walls, floors and ceilings each have their own R_si."""
         return tuple(each for each in self.environments if each.theta == self.theta_i)
+
+    @cached_property
+    def drawing(self) -> "Model":
+        """What the models of Ψ and of τ have in common: all but the surface resistances."""
+        return self.with_fills(
+            Environment(each.name, each.theta, 1.0) for each in self.environments
+        )
 
     def index(self, name: str) -> int:
         """The position in `fills` of the fill with exactly this name."""
@@ -170,7 +177,8 @@ class Model:
     def with_fills(self, changed: Iterable[Fill]) -> "Model":
         """The same geometry, with the fills of these names replaced."""
         by_name = {fill.name: fill for fill in changed}
-        return replace(self, fills=tuple(by_name.get(fill.name, fill) for fill in self.fills))
+        fills = tuple(by_name.get(fill.name, fill) for fill in self.fills)
+        return self if fills == self.fills else replace(self, fills=fills)
 
 
 @dataclass(frozen=True)

@@ -12,6 +12,8 @@ from support.details import CASES
 # Ψ or χ, and τ, from tests/benchmarks/ngsolve_details.py with NGSolve 6.2.
 NGSOLVE = json.loads(Path(__file__).with_name("ngsolve.json").read_text(encoding="utf-8"))
 HEAVY = ("column", "timber-ground-floor", "timber-crawl-space")
+# Rafters under a slope get a coarse mesh, which is this close only after extrapolation.
+CLOSER = dict.fromkeys(("bracket", "eaves", "ridge", "timber-eaves", "timber-attic-eaves"), 0.0005)
 
 
 def test_no_detail_is_left_out():
@@ -24,7 +26,7 @@ def test_no_detail_is_left_out():
 )
 def test_against_ngsolve(case):
     (name, args, options), (value, tau) = CASES[case], NGSOLVE[case]
-    tolerance = 0.0005 if case == "bracket" else 0.002
+    tolerance = CLOSER.get(case, 0.002)
     assert getattr(drtcalc, name)(*args, **options) == pytest.approx(value, abs=tolerance)
     assert drtcalc.tau_detail(name, *args, **options) == pytest.approx(tau, abs=0.003)
 

@@ -6,12 +6,23 @@ import sys
 import numpy as np
 import pytest
 
-from drtcalc import DRTError, bridge_flow, bridge_grid, bridge_theta, bridge_theta_min, psi_bridge
+from drtcalc import (
+    DRTError,
+    bridge_flow,
+    bridge_grid,
+    bridge_theta,
+    bridge_theta_min,
+    psi_bridge,
+    psi_ridge,
+    tau_detail,
+)
 from drtcalc.bridges.reading import sheets
 from drtcalc.bridges.solver import refinement, triangles
 from drtcalc.bridges.solver.boxes import volumes
+from drtcalc.bridges.solver.triangles import mesh
 from drtcalc.catalog import explain
 from support.bridges import as_polygons, extruded, fills, floor_edge, model, notes, wall
+from support.details import RAFTERS
 
 
 def steel_stud():
@@ -45,6 +56,7 @@ def test_multigrid_does_not_stall_on_obtuse_triangles(monkeypatch):
     table = sheets.FILLS.read(fills(a=0.03, b=160), "fills")
     sliver = sheets.read_model(sheets.REGIONS.read(regions, "regions"), table)
     direct = triangles.solve(sliver, 2)
+    monkeypatch.setattr(volumes.linear, "WIDEST_BAND", 0)
     monkeypatch.setattr(volumes.linear, "DIRECT_UP_TO", {2: 0})
     monkeypatch.setattr(volumes.linear, "MAX_ITERATIONS", 20)
     assert triangles.solve(sliver, 2).coupling == pytest.approx(direct.coupling, rel=1e-6)
@@ -79,6 +91,17 @@ def test_kept_grids_are_bounded(monkeypatch):
     for d in (101, 102):
         bridge_flow(wall(("a", d)), fills(a=1), "in")
     assert len(refinement._grids) == 3
+
+
+def test_psi_and_tau_share_a_ribbed_mesh_until_it_is_forgotten(monkeypatch):
+    """The benchmarks rely on `forget` to time the meshing too."""
+    meshed, real = [], mesh.outline
+    monkeypatch.setattr(mesh, "outline", lambda *args: meshed.append(1) or real(*args))
+    for count in (1, 2):
+        refinement.forget()
+        psi_ridge(RAFTERS, 45)
+        tau_detail("psi_ridge", RAFTERS, 45)
+        assert len(meshed) == count
 
 
 def test_progress_announces_each_grid_with_its_size():
@@ -132,11 +155,11 @@ def test_a_bridge_through_a_mere_corner_is_given_up_early():
 
 
 def test_an_open_heat_balance_is_refused(monkeypatch):
-    def lazy(matrix, dimension):
-        return lambda load, _: load / matrix.diagonal()
+    def lazy(band):
+        return lambda load, _: load / band[0]
 
     refinement.forget()
-    monkeypatch.setattr(volumes.linear, "solver", lazy)
+    monkeypatch.setattr(volumes.linear, "banded", lazy)
     monkeypatch.setattr(refinement.Goal, "excess", lambda *_: 0)
     with pytest.raises(DRTError, match="heat balance"):
         bridge_flow(*floor_edge(), "in")

@@ -37,6 +37,14 @@ def test_U_is_that_of_the_section_across_the_studs():
     assert "its own U is" in notes("psi_bridge", along, FILLS, [[1 / 4.23, 2]])
 
 
+@pytest.mark.parametrize("turn", [None, lambda x, y: (0.8 * x - 0.6 * y, 0.6 * x + 0.8 * y)])
+def test_between_fixed_temperatures_studs_and_filling_conduct_side_by_side(turn):
+    regions = wall(("frame", 140), height=1000)
+    regions = as_polygons(regions, turn) if turn else regions
+    flow = drtcalc.bridge_flow(regions, [*fills(Rsi=0, Rse=0), STUDS], "in")
+    assert flow == pytest.approx(20 * (0.9 * 0.035 + 0.1 * 0.13) / 0.14, rel=1e-5)
+
+
 def test_the_eaves_of_a_timber_roof():
     args = "psi_eaves", WALL, ROOF, 40
     regions, table, flanks = (

@@ -4,8 +4,8 @@ import zipfile
 import pytest
 
 from drtcalc.bridges.model import Box, Environment, Model, Solid
-from drtcalc.bridges.solver import refinement
-from drtcalc.bridges.solver.boxes import extrapolation, volumes
+from drtcalc.bridges.solver import extrapolation, refinement
+from drtcalc.bridges.solver.boxes import volumes
 from drtcalc.bridges.validation import iso_10211
 
 

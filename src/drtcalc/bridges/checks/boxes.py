@@ -7,13 +7,14 @@ import numpy as np
 from scipy import ndimage
 
 from drtcalc.bridges.checks.survey import Body, Gap, Overlap, Survey
+from drtcalc.bridges.geometry.arrays import Mask
 from drtcalc.bridges.geometry.blocks import (
     DECIMALS,
     EMPTY,
     Blocks,
     Fills,
-    Mask,
     conductivities,
+    grown,
     is_environment,
     lower,
     paint,
@@ -55,7 +56,7 @@ def _enclosed(space: Mask, wall: Mask) -> Mask:
             cross[(slice(None),) * axis + ([0, 2],)] = False
         label, count = ndimage.label(space, cross)
         closed = np.zeros(count + 1, dtype=bool)
-        closed[label[ndimage.binary_dilation(wall, cross)]] = True
+        closed[label[grown(wall, plane)]] = True
         closed[0] = False
         for axis in plane:
             closed[label.take([0, -1], axis)] = False
@@ -89,6 +90,8 @@ def _narrowest(blocks: Blocks, space: Mask, partner: Mask) -> Gap | None:
 def _pocket(blocks: Blocks) -> Point | None:
     """A piece of an environment with solid all round it, when the environment also lies open."""
     walled = _enclosed(~blocks.solid, blocks.solid)
+    if not walled.any():
+        return None
     for environment in blocks.model.environments:
         air = blocks.fill == blocks.model.index(environment.name)
         label, _ = ndimage.label(air)

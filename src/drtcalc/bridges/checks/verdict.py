@@ -3,11 +3,11 @@
 import math
 from collections import Counter
 from dataclasses import replace
-from functools import lru_cache
 
 from drtcalc.bridges.checks import boxes
 from drtcalc.bridges.checks.survey import HAIRLINE, Survey
 from drtcalc.bridges.geometry.blocks import DECIMALS
+from drtcalc.bridges.keeping import kept
 from drtcalc.bridges.model import Box, Model, Region, place
 from drtcalc.inputs import closest
 from drtcalc.messages import DRTError, Text, note
@@ -103,6 +103,14 @@ def _check_size(model: Model) -> None:
         )
 
 
+@kept(64)
+def _check_drawing(model: Model) -> None:
+    for position, region in enumerate(model.regions, start=1):
+        _check_region(model, region, _where(region, position))
+    _check_ribs(model)
+    _check_size(model)
+
+
 def _without_spare_environments(model: Model) -> Model:
     """One list of fills may serve several models, unless that leaves a single temperature."""
     painted = {region.fill for region in model.regions}
@@ -117,12 +125,11 @@ def _without_spare_environments(model: Model) -> Model:
 
 
 def survey_of(model: Model) -> Survey:
-    """Surface resistances play no part in it, so Ψ and τ share one."""
-    return kept_survey(model.with_fills(replace(each, Rs=1.0) for each in model.environments))
+    return _survey(model.drawing)
 
 
-@lru_cache(maxsize=64)
-def kept_survey(model: Model) -> Survey:
+@kept(64)
+def _survey(model: Model) -> Survey:
     if model.has_polygons:
         from drtcalc.bridges.checks import polygons
 
@@ -238,10 +245,7 @@ def check(model: Model) -> Model:
     if not model.regions:
         raise DRTError("The model has no regions.")
     _check_fills(model)
-    for position, region in enumerate(model.regions, start=1):
-        _check_region(model, region, _where(region, position))
-    _check_ribs(model)
-    _check_size(model)
+    _check_drawing(model.drawing)
     model = _without_spare_environments(model)
     survey = survey_of(model)
     _check_gaps(survey)

@@ -1,15 +1,15 @@
 """A model of boxes, cut along every face into blocks of one fill each."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy import ndimage
 
-from drtcalc.bridges.geometry.arrays import Floats
+from drtcalc.bridges.geometry.arrays import Floats, Mask
 from drtcalc.bridges.model import Environment, Model, Point, Solid
 from drtcalc.messages import DRTError
 
@@ -19,7 +19,6 @@ DECIMALS = 6  # of a millimetre: 0.1 + 0.2 and 0.3 are one plane
 MAX_BLOCKS = 4_000_000
 
 Fills = NDArray[np.int16]
-Mask = NDArray[np.bool_]
 
 
 def lower(array: NDArray[Any], axis: int) -> NDArray[Any]:
@@ -35,6 +34,15 @@ def upper(array: NDArray[Any], axis: int) -> NDArray[Any]:
 def quadrants(array: NDArray[Any], a: int, b: int) -> list[NDArray[Any]]:
     """The four blocks around each crossing of two planes: south-west, NW, SE and NE."""
     return [second(first(array, a), b) for first in (lower, upper) for second in (lower, upper)]
+
+
+def grown(mask: Mask, axes: Iterable[int]) -> Mask:
+    """With the blocks that share a face with it, along these axes."""
+    result = mask.copy()
+    for axis in axes:
+        lower(result, axis)[...] |= upper(mask, axis)
+        upper(result, axis)[...] |= lower(mask, axis)
+    return result
 
 
 def conductivities(model: Model) -> Floats:
@@ -72,7 +80,7 @@ class Blocks:
         The grid then depends neither on how a shape was split into boxes nor on how far the air
         was drawn.
         """
-        fill = np.where(ndimage.binary_dilation(self.solid), self.fill, _ANY).astype(np.int16)
+        fill = np.where(grown(self.solid, range(self.solid.ndim)), self.fill, _ANY).astype(np.int16)
         planes = []
         for axis, all_planes in enumerate(self.planes):
             first, *others = np.moveaxis(fill, axis, 0)
@@ -103,10 +111,9 @@ def paint(model: Model) -> Blocks:
         )
     fill = np.full(shape, EMPTY, dtype=np.int16)
     index = {each.name: position for position, each in enumerate(model.fills)}
-    for region, start, end in zip(model.regions, low, high, strict=True):
-        span = tuple(
-            slice(axis.searchsorted(a) + 1, axis.searchsorted(b) + 1)
-            for axis, a, b in zip(planes, start, end, strict=True)
-        )
-        fill[span] = index[region.fill]
+    starts, ends = (
+        np.array(list(map(np.searchsorted, planes, corners.T))).T + 1 for corners in (low, high)
+    )
+    for region, start, end in zip(model.regions, starts.tolist(), ends.tolist(), strict=True):
+        fill[tuple(map(slice, start, end))] = index[region.fill]
     return Blocks(model, planes, fill)

@@ -11,6 +11,7 @@ from scipy.sparse.csgraph import connected_components
 from scipy.spatial import KDTree
 
 from drtcalc.bridges.geometry.arrays import Floats, Indices
+from drtcalc.bridges.keeping import kept
 from drtcalc.bridges.model import Model, Polygon, Region, Ring
 from drtcalc.messages import DRTError
 
@@ -122,6 +123,7 @@ class Painting:
         return shapely.union_all(self.faces[np.isin(self.fills, list(fills))])
 
 
+@kept(4)
 def paint(model: Model) -> Painting:
     count = sum(len(ring) for each in model.regions for ring in (each.outline, *each.holes))
     if count > MAX_CORNERS:

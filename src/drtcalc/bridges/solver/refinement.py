@@ -8,7 +8,7 @@ import math
 import threading
 from collections import OrderedDict
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from itertools import product
 from typing import Any
@@ -16,13 +16,14 @@ from typing import Any
 import numpy as np
 from threadpoolctl import ThreadpoolController
 
-from drtcalc.bridges.checks import check, kept_survey, survey_of
+from drtcalc.bridges import keeping
+from drtcalc.bridges.checks import check, survey_of
 from drtcalc.bridges.geometry.arrays import Floats
 from drtcalc.bridges.model import Model, Point, place
 from drtcalc.bridges.solver.boxes import volumes
-from drtcalc.bridges.solver.boxes.extrapolation import ERROR_PER_CHANGE, extrapolate
 from drtcalc.bridges.solver.boxes.field import BoxField
-from drtcalc.bridges.solver.solution import GridCheck, GridSolution, Solution, Spot, Surface
+from drtcalc.bridges.solver.extrapolation import ERROR_PER_CHANGE, extrapolate
+from drtcalc.bridges.solver.solution import GridCheck, GridSolution, Solution, Spot
 from drtcalc.catalog import step
 from drtcalc.messages import DRTError, Text, note
 
@@ -55,8 +56,7 @@ def forget() -> None:
     """Drop all that is kept of earlier models."""
     with _lock:
         _grids.clear()
-    kept_survey.cache_clear()
-    volumes.blocks_of.cache_clear()
+    keeping.forget()
 
 
 @cache
@@ -89,7 +89,8 @@ def _exposed(grid: GridSolution) -> list[str]:
 
 def _extremes_change(coarse: GridSolution, fine: GridSolution) -> float:
     pairs = [(coarse.surfaces[name].theta, fine.surfaces[name].theta) for name in _exposed(fine)]
-    return float(max((abs(f(a) - f(b)) for a, b in pairs for f in (np.min, np.max)), default=0))
+    changes = (max(abs(a.min() - b.min()), abs(a.max() - b.max())) for a, b in pairs)
+    return float(max(changes, default=0))
 
 
 def _change_at(coarse: GridSolution, fine: GridSolution, points: Floats) -> float:
@@ -97,22 +98,13 @@ def _change_at(coarse: GridSolution, fine: GridSolution, points: Floats) -> floa
     return float(np.nanmax(change, initial=0))
 
 
-def _at_coarse_nodes(surface: Surface, field: BoxField) -> Floats:
-    """The temperatures at those nodes of a doubled grid of boxes that the coarser one had."""
-    lines = np.array(list(map(np.searchsorted, field.grid.lines, surface.points.T)))
-    return np.asarray(surface.theta[(lines % 2 == 0).all(axis=0)])
-
-
 def _surface_change(coarse: GridSolution, fine: GridSolution) -> Spot:
     """The largest change at any node of the coarser grid's surfaces, and its place."""
     spots = [Spot(0.0, ())]
     for name in _exposed(fine):
-        before = coarse.surfaces[name]
-        if isinstance(fine.field, BoxField):
-            after = _at_coarse_nodes(fine.surfaces[name], fine.field)
-        else:  # a doubled mesh starts with the nodes that it had
-            after = fine.surfaces[name].theta[: len(before.theta)]
-        spots.append(Surface(before.points, np.abs(after - before.theta)).highest)
+        before, after = coarse.surfaces[name], fine.surfaces[name]
+        change = after.theta[fine.field.inherits(coarse.field, after.nodes)] - before.theta
+        spots.append(replace(before, theta=np.abs(change)).highest)
     return max(spots, key=lambda spot: spot.theta)
 
 
@@ -322,6 +314,7 @@ def solve(
             "size and conductivity are too great: leave out its thinnest layers (§6.1.2).",
             share=round(100 * fine.imbalance, 3),
         )
-    solution = Solution(coarse, extrapolate(coarse, fine) if of_boxes else fine, tuple(checks))
+    best = extrapolate(coarse, fine) if of_boxes or model.ribs else fine
+    solution = Solution(coarse, best, tuple(checks))
     _record(solution)
     return solution

@@ -1,18 +1,20 @@
 """The heat balance of a 2-D section; with ribs, of slices of it that lie behind each other."""
 
+import math
 from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
-from scipy.sparse import csr_matrix, diags_array
+from scipy.sparse import csr_matrix
 
-from drtcalc.bridges.geometry.arrays import Floats
+from drtcalc.bridges.geometry.arrays import Floats, Mask
 from drtcalc.bridges.model import Environment, Model, Point
 from drtcalc.bridges.solver import linear
 from drtcalc.bridges.solver.slices import Zone, zones
 from drtcalc.bridges.solver.solution import Surface
 
-REDUCTION = 1e-4  # of the residual, which leaves the temperatures good to about 0.001 K
+REDUCTION = 1e-4  # of the residual, which leaves the temperatures good to about 0.002 K
+SIMILAR = 3  # modes of z whose eigenvalues lie within this factor share one factorisation
 
 
 class Network(NamedTuple):
@@ -20,6 +22,8 @@ class Network(NamedTuple):
 
     in_plane: csr_matrix
     across: Floats  # λ·A of each node, square to the section
+    # For `in_plane` among some nodes, with each of several additions to its diagonal.
+    solvers: Callable[[Mask, Sequence[Floats]], list[linear.Solver]]
 
 
 class Balance(NamedTuple):
@@ -31,12 +35,34 @@ class Balance(NamedTuple):
 
 
 def _chain(link: Floats) -> Floats:
-    return np.asarray(np.diag(np.convolve(link, [1, 1])) - np.diag(link, 1) - np.diag(link, -1))
+    """The conductance matrix of slices in a row."""
+    differences = np.diff(np.eye(len(link) + 1))
+    return np.asarray(differences * link @ differences.T)
 
 
-def _ribbed_solver(
-    stretches: Sequence[Zone], networks: Sequence[Network], product: Callable[[Floats], Floats]
-) -> Callable[[Floats], Floats]:
+def _outflow(stretches: Sequence[Zone], networks: Sequence[Network], h: Floats) -> linear.Map:
+    """The heat that leaves each node, for temperatures by node and slice."""
+    to_air = np.outer(h, sum(zone.weight for zone in stretches))
+    chains = [_chain(zone.link) for zone in stretches]
+
+    def outflow(theta: Floats) -> Floats:
+        result = to_air * theta
+        for zone, chain, network in zip(stretches, chains, networks, strict=True):
+            result += network.in_plane @ theta * zone.weight
+            result += network.across[:, None] * (theta @ chain)
+        return np.asarray(result)
+
+    return outflow
+
+
+def _ribbed_rise(
+    stretches: Sequence[Zone],
+    smeared: Network,
+    h: Floats,
+    free: Mask,
+    outflow: linear.Map,
+    load: Floats,
+) -> Floats:
     """Conjugate gradients, steered by the same section with its ribs smeared out.
 
     That falls apart into one 2-D problem for each mode of z, and differs from the real one by no
@@ -46,36 +72,31 @@ def _ribbed_solver(
     values, vectors = np.linalg.eigh(
         _chain(np.sum([z.link for z in stretches], 0)) / np.outer(root, root)
     )
-    modes, shares = vectors / root[:, None], [zone.weight.sum() for zone in stretches]
-    in_plane, across = (
-        sum(s * n[i] for s, n in zip(shares, networks, strict=True)) for i in (0, 1)
-    )
-    solvers = linear.shifted_solvers(csr_matrix(in_plane), [max(v, 0) * across for v in values])
+    modes = vectors / root[:, None]
+    groups = [[0.0]]
+    for value in values[1:]:
+        if value > SIMILAR * groups[-1][0]:
+            groups.append([])
+        groups[-1].append(value)
+    shifts = [(h + math.sqrt(group[0] * group[-1]) * smeared.across)[free] for group in groups]
+    shared = zip(smeared.solvers(free, shifts), groups, strict=True)
+    solvers = [solver for solver, group in shared for _ in group]
+
+    def product(theta: Floats) -> Floats:
+        if free.all():
+            return outflow(theta)
+        whole = np.zeros((len(free), len(root)))
+        whole[free] = theta
+        return outflow(whole)[free]
 
     def steer(residual: Floats) -> Floats:
-        loads = np.einsum("zm,zn->mn", modes, residual)
+        loads = modes.T @ residual.T
         solved = [each(load, 1e-7) for each, load in zip(solvers, loads, strict=True)]
-        return np.asarray(np.einsum("zm,mn->zn", modes, solved))
+        return np.asarray(np.transpose(solved) @ modes.T)
 
-    def solve(load: Floats) -> Floats:
-        theta = linear.conjugate_gradients(product, steer, load, REDUCTION)
-        # The first mode is even in z. One more step in it closes the balance of the whole bay.
-        return theta + solvers[0]((load - product(theta)).sum(axis=0), REDUCTION)
-
-    return solve
-
-
-def _product(stretches: Sequence[Zone], networks: Sequence[Network], theta: Floats) -> Floats:
-    """The heat that leaves each node, for temperatures by slice and node."""
-    result = np.zeros_like(theta)
-    for zone, (in_plane, across) in zip(stretches, networks, strict=True):
-        for at in np.flatnonzero(zone.weight):
-            result[at] += zone.weight[at] * (in_plane @ theta[at])
-        for at in np.flatnonzero(zone.link):
-            flow = zone.link[at] * across * (theta[at] - theta[at + 1])
-            result[at] += flow
-            result[at + 1] -= flow
-    return result
+    theta = linear.conjugate_gradients(product, steer, load, REDUCTION)
+    # The first mode is even in z. One more step in it closes the balance of the whole bay.
+    return theta + solvers[0]((load - product(theta)).sum(axis=1), REDUCTION)[:, None]
 
 
 def balance(
@@ -97,31 +118,32 @@ def balance(
             held_theta += length * (each.theta - model.theta_e)
     stretches, free = zones(model, level), held == 0
     shares = np.sum([zone.weight for zone in stretches], axis=0)
-    whole = [network(zone.conductivity) for zone in stretches]
-    whole = [Network(csr_matrix(n.in_plane + diags_array(h)), n.across) for n in whole]
-    loose = (
-        [Network(n.in_plane[free][:, free], n.across[free]) for n in whole] if held.any() else whole
-    )
+    networks = [network(zone.conductivity) for zone in stretches]
+    outflow = _outflow(stretches, networks, h)
 
-    rise = np.tile(np.divide(held_theta, held, out=np.zeros_like(h), where=~free), (len(shares), 1))
-    load = (np.outer(shares, source) - _product(stretches, whole, rise))[:, free]
+    rise, load = np.zeros((len(h), len(shares))), np.outer(source, shares)
+    if held.any():
+        rise[~free] = (held_theta[~free] / held[~free])[:, None]
+        load = (load - outflow(rise))[free]
     if model.ribs:
-        rise[:, free] = _ribbed_solver(stretches, loose, lambda x: _product(stretches, loose, x))(
-            load
-        )
+        smeared = network(np.sum([z.weight.sum() * z.conductivity for z in stretches], axis=0))
+        rise[free] = _ribbed_rise(stretches, smeared, h, free, outflow, load)
     else:
-        rise[0, free] = linear.solver(loose[0].in_plane, 2)(load[0], 1e-9)
-    surplus = _product(stretches, whole, rise).sum(axis=0) - source
-    supplied = np.divide(surplus, held, out=np.zeros_like(h), where=~free)
+        (solve,) = networks[0].solvers(free, [h[free]])
+        rise[free, 0] = solve(load[:, 0], 1e-9)
+    supplied = np.zeros_like(h)
+    if held.any():
+        supplied[~free] = (outflow(rise).sum(axis=1) - source)[~free] / held[~free]
     theta = rise + model.theta_e
 
     flows, surfaces, clash = {}, {}, None
-    mean, lowest = np.einsum("z,zn->n", shares, theta), theta.min(axis=0)
     for each, length in exposed.items():
-        flows[each.name] = float(length @ ((each.theta - mean) / each.Rs if each.Rs else supplied))
-        touched = length > 0
-        if touched.any():
-            surfaces[each.name] = Surface(points[touched], lowest[touched])
-        if not each.Rs and (off := touched & ~np.isclose(lowest, each.theta)).any():
-            clash = tuple(points[off.argmax()].tolist())
-    return Balance(theta.size, theta[0], flows, surfaces, clash)
+        at = np.flatnonzero(length)
+        mean, lowest = theta[at] @ shares, theta[at].min(axis=1)
+        density = (each.theta - mean) / each.Rs if each.Rs else supplied[at]
+        flows[each.name] = float(length[at] @ density)
+        if len(at):
+            surfaces[each.name] = Surface(at, points[at], lowest)
+        if not each.Rs and (off := at[~np.isclose(lowest, each.theta)]).size:
+            clash = tuple(points[off[0]].tolist())
+    return Balance(theta.size, theta[:, 0].copy(), flows, surfaces, clash)

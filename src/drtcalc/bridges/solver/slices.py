@@ -38,7 +38,7 @@ def zones(model: Model, level: float) -> list[Zone]:
     planes = sorted({0.0, 1.0, *(each.fraction for each in model.ribs)})
     sizes = [np.inf, *[float(np.diff(planes).min())] * (len(planes) - 2), np.inf]
     lines = [
-        start + interval(end - start, s_1, s_2, level)
+        interval(start, end, s_1, s_2, level)
         for (start, end), (s_1, s_2) in zip(pairwise(planes), pairwise(sizes), strict=True)
     ]
     widths = np.diff(np.concatenate([*lines, [1.0]]))

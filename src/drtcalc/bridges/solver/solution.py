@@ -5,11 +5,11 @@ Points are in millimetres. Flows go into the solid, in W/m for a 2-D model and i
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from typing import Protocol
+from typing import Protocol, Self
 
 import numpy as np
 
-from drtcalc.bridges.geometry.arrays import Floats, Indices
+from drtcalc.bridges.geometry.arrays import Floats, Indices, Mask
 from drtcalc.bridges.model import Model, Point
 
 
@@ -27,6 +27,19 @@ class Section:
 
 class Field(Protocol):
     """The temperature throughout the solid."""
+
+    @property
+    def theta(self) -> Floats:
+        """At the nodes."""
+
+    def with_theta(self, theta: Floats) -> Self:
+        """The same grid, with these temperatures."""
+
+    def inherits(self, coarse: Self, nodes: Indices) -> Mask:
+        """Whether these nodes are also those of `coarse`, whose grid was doubled into this one."""
+
+    def change_from(self, coarse: Self) -> Floats:
+        """What that doubling did to the temperatures, interpolated to the new nodes."""
 
     def theta_at(self, points: Floats) -> Floats:
         """Temperatures at (n, dimension) points; NaN off the solid, whose surface is on it."""
@@ -47,6 +60,7 @@ class Spot:
 class Surface:
     """The nodes on the faces that one environment touches."""
 
+    nodes: Indices  # (n,), ascending, into the flattened temperatures of the field
     points: Floats  # (n, dimension)
     theta: Floats  # (n,)
 
@@ -119,7 +133,7 @@ class Solution:
     """The last two grids of a refinement, and the check of every doubling on the way."""
 
     coarse: GridSolution
-    fine: GridSolution  # every result is read from this one; extrapolated for boxes
+    fine: GridSolution  # every result is read from this one; extrapolated for boxes and ribs
     checks: tuple[GridCheck, ...]
 
     @property

@@ -1,11 +1,11 @@
 """The temperature between the nodes of a rectilinear grid."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 
 import numpy as np
 
-from drtcalc.bridges.geometry.arrays import ADIABATIC, Floats, Indices
+from drtcalc.bridges.geometry.arrays import ADIABATIC, Floats, Indices, Mask
 from drtcalc.bridges.geometry.blocks import DECIMALS, conductivities, is_environment, lower, upper
 from drtcalc.bridges.model import Model
 from drtcalc.bridges.solver.boxes.grid import Grid
@@ -21,6 +21,23 @@ class BoxField:
     model: Model
     grid: Grid
     theta: Floats
+
+    def with_theta(self, theta: Floats) -> "BoxField":
+        return replace(self, theta=theta)
+
+    def inherits(self, coarse: "BoxField", nodes: Indices) -> Mask:
+        return np.asarray(np.bitwise_or.reduce(np.unravel_index(nodes, self.theta.shape)) % 2 == 0)
+
+    def change_from(self, coarse: "BoxField") -> Floats:
+        change = np.empty_like(self.theta)
+        old = (slice(None, None, 2),) * change.ndim
+        change[old] = self.theta[old] - coarse.theta
+        for axis in range(change.ndim):
+            done = (slice(None),) * axis
+            known = change[done + old[axis:]]
+            between = (*done, slice(1, None, 2), *old[axis + 1 :])
+            change[between] = (lower(known, axis) + upper(known, axis)) / 2
+        return change
 
     def _in_cells(self, points: Floats, cells: list[Indices]) -> Floats:
         """Interpolate in the given cells, which count as in `Grid.fill`."""

@@ -1,8 +1,7 @@
 """The lines of a grid of boxes, graded by the size of the features at its corners."""
 
 from dataclasses import dataclass
-from functools import lru_cache
-from itertools import combinations, pairwise
+from itertools import chain, combinations, pairwise
 
 import numpy as np
 
@@ -17,6 +16,7 @@ from drtcalc.bridges.geometry.blocks import (
     quadrants,
     upper,
 )
+from drtcalc.bridges.keeping import kept
 from drtcalc.bridges.model import MM, Environment
 from drtcalc.bridges.solver.grading import interval
 
@@ -57,7 +57,7 @@ def _materials(blocks: Blocks) -> Fills:
     return np.where(blocks.solid | airs[blocks.fill], merged, EMPTY)
 
 
-@lru_cache(maxsize=8)
+@kept(8)
 def _feature_sizes(blocks: Blocks) -> list[Floats]:
     """For each plane, the size of the smallest feature with a corner on it; inf with no corner.
 
@@ -95,8 +95,8 @@ def _feature_sizes(blocks: Blocks) -> list[Floats]:
     ]
 
 
-@lru_cache(maxsize=8)
-def intervals(blocks: Blocks, level: float) -> list[list[Floats]]:
+@kept(8)
+def intervals(blocks: Blocks, level: float) -> list[list[list[float]]]:
     """For each axis and each pair of planes, the lines from the first up to the second."""
     axes = []
     for planes, sizes in zip(blocks.planes, _feature_sizes(blocks), strict=True):
@@ -107,7 +107,7 @@ def intervals(blocks: Blocks, level: float) -> list[list[Floats]]:
         sizes = np.where(np.isinf(sizes), sizes, near)
         axes.append(
             [
-                start + interval(end - start, s_1, s_2, level)
+                interval(start, end, s_1, s_2, level)
                 for (start, end), (s_1, s_2) in zip(
                     pairwise(planes.tolist()), pairwise(sizes.tolist()), strict=True
                 )
@@ -120,6 +120,6 @@ def build(blocks: Blocks, level: float) -> Grid:
     """The grid of one level, whole or not. It holds every line of the grid of `level - 1`."""
     lines, fill = [], blocks.fill
     for axis, parts in enumerate(intervals(blocks, level)):
-        lines.append(np.concatenate([*parts, blocks.planes[axis][-1:]]))
+        lines.append(np.array([*chain(*parts), blocks.planes[axis][-1]]))
         fill = fill.repeat([1, *map(len, parts), 1], axis)
     return Grid(tuple(lines), fill)

@@ -1,28 +1,22 @@
 """Vertex-centred finite volumes: one heat balance for each grid node that touches the solid."""
 
 import math
-from dataclasses import dataclass
-from functools import lru_cache
+from collections.abc import Sequence
+from dataclasses import replace
 from itertools import product
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy import sparse
 
-from drtcalc.bridges.geometry.arrays import Floats, Indices
-from drtcalc.bridges.geometry.blocks import (
-    Blocks,
-    conductivities,
-    is_environment,
-    lower,
-    paint,
-    quadrants,
-    upper,
-)
-from drtcalc.bridges.model import MM, Environment, Model, Point
+from drtcalc.bridges.geometry.arrays import Floats, Mask
+from drtcalc.bridges.geometry.blocks import Blocks, conductivities, lower, paint, quadrants, upper
+from drtcalc.bridges.keeping import kept
+from drtcalc.bridges.model import Environment, Model, Point
 from drtcalc.bridges.solver import linear
+from drtcalc.bridges.solver.boxes import chessboard
 from drtcalc.bridges.solver.boxes.field import BoxField
-from drtcalc.bridges.solver.boxes.grid import Grid, build, intervals
+from drtcalc.bridges.solver.boxes.grid import build, intervals
+from drtcalc.bridges.solver.boxes.stencil import Contact, Nodes
 from drtcalc.bridges.solver.sections import Network, balance
 from drtcalc.bridges.solver.slices import zones
 from drtcalc.bridges.solver.solution import GridSolution, Surface
@@ -31,18 +25,14 @@ UNBALANCED = 5e-5  # of the flow: what the nodes' balances may fail by, all adde
 REDUCTIONS = (1e-6, 1e-2, 1e-3, 1e-4)  # of the residual, pass after pass until they do not
 
 
-@dataclass(frozen=True, eq=False)
-class _Contact:
-    """The nodes that an environment touches, and the surface that each stands for."""
-
-    environment: Environment
-    nodes: Indices  # into the flattened grid
-    area: Floats
+@kept(8)
+def _trimmed(drawing: Model) -> Blocks:
+    return paint(drawing).trimmed()
 
 
-@lru_cache(maxsize=8)
+@kept(8)
 def blocks_of(model: Model) -> Blocks:
-    return paint(model).trimmed()
+    return replace(_trimmed(model.drawing), model=model)
 
 
 def most(model: Model, level: float) -> int:
@@ -72,179 +62,112 @@ def size(model: Model, level: float) -> int:
     return count * _slices(model, level)
 
 
-def _along(values: Floats, axis: int, dimension: int) -> Floats:
-    return values.reshape([-1 if other == axis else 1 for other in range(dimension)])
-
-
-def _conductances(grid: Grid, conductivity: Floats, axis: int) -> Floats:
-    """From each node to the next along an axis: ΣλA/d over the cells around their edge."""
-    dimension = grid.fill.ndim
-    G: Floats = conductivity[upper(lower(grid.fill, axis), axis)]
-    for other, lines in enumerate(grid.lines):
-        widths = np.diff(lines) * MM
-        if other == axis:
-            G /= _along(widths, other, dimension)
-        else:
-            G *= _along(np.pad(widths / 2, 1), other, dimension)
-            G = lower(G, other) + upper(G, other)
-    return G
-
-
-def _contacts(model: Model, grid: Grid) -> list[_Contact]:
-    shape = tuple(len(lines) for lines in grid.lines)
-    solid, air = (conductivities(model) > 0)[grid.fill], is_environment(model)[grid.fill]
-    nodes, areas, fills = [], [], []
-    for axis, (one, other) in product(range(len(shape)), ((lower, upper), (upper, lower))):
-        faces = np.nonzero(one(solid, axis) & other(air, axis))
-        across = [each for each in range(len(shape)) if each != axis]
-        share = math.prod(np.diff(grid.lines[a])[faces[a] - 1] * MM / 2 for a in across)
-        for corner in product(*((0, 1) if a in across else (0,) for a in range(len(shape)))):
-            index = tuple(face - back for face, back in zip(faces, corner, strict=True))
-            nodes.append(np.ravel_multi_index(index, shape))
-            areas.append(share)
-            fills.append(other(grid.fill, axis)[faces])
-    node, area, fill = np.concatenate(nodes), np.concatenate(areas), np.concatenate(fills)
-    contacts = []
-    for environment in model.environments:
-        mine = fill == model.index(environment.name)
-        touched, position = np.unique(node[mine], return_inverse=True)
-        summed = np.bincount(position, area[mine]).astype(float)
-        contacts.append(_Contact(environment, touched, summed))
-    return contacts
-
-
-def _conduction(grid: Grid, conductivity: Floats) -> tuple[sparse.csr_matrix, NDArray[np.int32]]:
-    """The conductance matrix, and each grid node's row in it (-1 off the solid)."""
-    active = (conductivity > 0)[grid.fill]
-    for axis in range(active.ndim):
-        active = lower(active, axis) | upper(active, axis)
-    count = int(active.sum())
-    row = np.full(active.shape, -1, dtype=np.int32)
-    row[active] = np.arange(count, dtype=np.int32)
-
-    # One slot per neighbour, in ascending order of column, with the node itself in the middle.
-    middle = active.ndim
-    values = np.zeros((count, 2 * middle + 1))
-    columns = np.zeros(values.shape, dtype=np.int32)
-    for axis in range(active.ndim):
-        G = _conductances(grid, conductivity, axis)
-        linked = G > 0
-        first, second, G = lower(row, axis)[linked], upper(row, axis)[linked], G[linked]
-        values[second, axis], columns[second, axis] = -G, first
-        values[first, -1 - axis], columns[first, -1 - axis] = -G, second
-    values[:, middle], columns[:, middle] = -values.sum(axis=1), np.arange(count)
-    used = values != 0
-    starts = np.concatenate([[0], used.sum(axis=1).cumsum()]).astype(np.int32)
-    return sparse.csr_matrix((values[used], columns[used], starts), (count, count)), row.ravel()
-
-
-def _points(grid: Grid, nodes: Indices) -> Floats:
-    index = np.unravel_index(nodes, [len(lines) for lines in grid.lines])
-    return np.column_stack([lines[i] for lines, i in zip(grid.lines, index, strict=True)])
-
-
-def _clash(grid: Grid, fixed: list[_Contact]) -> Point | None:
+def _clash(nodes: Nodes, fixed: dict[Environment, Contact]) -> Point | None:
     for one, other in product(fixed, repeat=2):
-        if one.environment.theta < other.environment.theta:
-            shared = np.intersect1d(one.nodes, other.nodes)
+        if one.theta < other.theta:
+            shared = np.intersect1d(fixed[one].rows, fixed[other].rows)
             if shared.size:
-                return tuple(_points(grid, shared[:1])[0].tolist())
+                return tuple(nodes.points(shared[:1])[0].tolist())
     return None
 
 
-def _with_ribs(model: Model, level: float, grid: Grid) -> GridSolution:
+def _with_ribs(model: Model, level: float, nodes: Nodes) -> GridSolution:
     """The field is that through a rib, and a surface has its lowest temperatures."""
-    _, row = _conduction(grid, conductivities(model))
-    nodes, exposed = np.flatnonzero(row >= 0), {}
-    for contact in _contacts(model, grid):
-        exposed[contact.environment] = np.zeros(len(nodes))
-        exposed[contact.environment][row[contact.nodes]] = contact.area
-    quarters = np.outer(*(np.pad(np.diff(lines) * MM / 2, 1) for lines in grid.lines))
+    rows, quarters = np.arange(len(nodes.flat)), np.outer(*nodes.halves)
+    exposed = {
+        environment: np.bincount(contact.rows, contact.area, len(rows)).astype(float)
+        for environment, contact in nodes.contacts().items()
+    }
 
     def network(of_fills: Floats) -> Network:
         conductivity = np.append(of_fills, 0.0)
-        across = np.sum(quadrants(conductivity[grid.fill] * quarters, 0, 1), axis=0)
-        return Network(_conduction(grid, conductivity)[0], across.ravel()[nodes])
+        stencil = nodes.stencil(conductivity)
+        across = np.sum(quadrants(conductivity[nodes.grid.fill] * quarters, 0, 1), axis=0)
+
+        def solvers(free: Mask, shifts: Sequence[Floats]) -> list[linear.Solver]:
+            return chessboard.shifted_solvers(stencil.among(free), nodes.places(free), shifts)
+
+        return Network(stencil.matrix(), across[nodes.active], solvers)
 
     count, theta, flows, surfaces, clash = balance(
-        model, level, network, exposed, _points(grid, nodes)
+        model, level, network, exposed, nodes.points(rows)
     )
-    return GridSolution(
-        model, level, count, flows, surfaces, _field(model, grid, theta, row), clash
-    )
+    surfaces = {name: replace(s, nodes=nodes.flat[s.nodes]) for name, s in surfaces.items()}
+    field = BoxField(model, nodes.grid, nodes.spread(theta))
+    return GridSolution(model, level, count, flows, surfaces, field, clash)
 
 
-def _field(model: Model, grid: Grid, theta: Floats, row: NDArray[np.int32]) -> BoxField:
-    shape = [len(lines) for lines in grid.lines]
-    return BoxField(model, grid, np.append(theta, np.nan)[row].reshape(shape))
-
-
-def _folded(matrix: sparse.csr_matrix, grid: Grid, row: NDArray[np.int32]) -> linear.Solver:
+def _folded(matrix: sparse.csr_matrix, nodes: Nodes) -> linear.Solver:
     """Nodes that mirror each other have one temperature, so a bar in a wall costs a quarter."""
-    twin = row.reshape([len(lines) for lines in grid.lines])
+    grid, twin = nodes.grid, nodes.row.reshape(nodes.active.shape)
     for axis, lines in enumerate(grid.lines):
         is_even = np.allclose(lines + lines[::-1], lines[0] + lines[-1], rtol=0, atol=1e-7)
         if is_even and np.array_equal(grid.fill, np.flip(grid.fill, axis)):
             twin = np.minimum(twin, np.flip(twin, axis))
-    kept, unknown, copies = np.unique(
-        twin.ravel()[row >= 0], return_inverse=True, return_counts=True
-    )
-    if len(kept) == len(unknown):
-        return linear.solver(matrix, 3)
-    rows = sparse.csr_matrix(sparse.diags_array(copies.astype(float)) @ matrix[kept])
+    first, unknown, copies = np.unique(twin[nodes.active], return_inverse=True, return_counts=True)
+    if len(first) == len(unknown):
+        return linear.solver(matrix)
+    rows = sparse.csr_matrix(sparse.diags_array(copies.astype(float)) @ matrix[first])
     columns = unknown[rows.indices].astype(np.int32)
-    small = sparse.csr_matrix((rows.data, columns, rows.indptr), (len(kept), len(kept)))
+    small = sparse.csr_matrix((rows.data, columns, rows.indptr), (len(first), len(first)))
     small.sum_duplicates()
-    solve = linear.solver(small, 3)
-    return lambda load, reduction: solve(load[kept] * copies, reduction)[unknown]
+    solve = linear.solver(small)
+    return lambda load, reduction: solve(load[first] * copies, reduction)[unknown]
+
+
+def _equations(nodes: Nodes, exchange: Floats, free: Mask) -> tuple[linear.Map, linear.Solver]:
+    """The heat that leaves each node at given temperatures, and a solver for the free nodes."""
+    stencil = nodes.stencil(conductivities(nodes.model))
+    stencil.diagonal[:] += exchange
+    if nodes.model.dimension == 2:
+        unshifted = [np.zeros(np.count_nonzero(free))]
+        (solver,) = chessboard.shifted_solvers(stencil.among(free), nodes.places(free), unshifted)
+        return stencil.outflow, solver
+    matrix = stencil.matrix()
+    del stencil  # multigrid needs the memory
+    solver = _folded(matrix, nodes) if free.all() else linear.solver(matrix[free][:, free])
+    return matrix.dot, solver
 
 
 def solve(model: Model, level: float) -> GridSolution:
     """Solve a model of boxes on the grid of one level."""
-    grid = build(blocks_of(model), level)
+    nodes = Nodes(model, build(blocks_of(model), level))
     if model.ribs:
-        return _with_ribs(model, level, grid)
-    matrix, row = _conduction(grid, conductivities(model))
-    contacts = _contacts(model, grid)
-    fixed = [contact for contact in contacts if contact.environment.Rs == 0]
+        return _with_ribs(model, level, nodes)
+    contacts = nodes.contacts()
+    fixed = {each: contact for each, contact in contacts.items() if each.Rs == 0}
 
     # Temperatures count from the coldest environment, so that the load is all driving force.
-    count, base = matrix.shape[0], model.theta_e
+    count, base = len(nodes.flat), model.theta_e
     exchange, load, fixed_area, rise = np.zeros((4, count))
-    for contact in contacts:
-        rows, environment = row[contact.nodes], contact.environment
+    for environment, (rows, area) in contacts.items():
         if environment.Rs:
-            exchange[rows] += contact.area / environment.Rs
-            load[rows] += contact.area / environment.Rs * (environment.theta - base)
+            exchange[rows] += area / environment.Rs
+            load[rows] += area / environment.Rs * (environment.theta - base)
         else:
-            fixed_area[rows] += contact.area
-            rise[rows] += contact.area * (environment.theta - base)
-    matrix.setdiag(matrix.diagonal() + exchange)
+            fixed_area[rows] += area
+            rise[rows] += area * (environment.theta - base)
 
     free = fixed_area == 0
     rise[~free] /= fixed_area[~free]
-    if model.dimension == 3 and not fixed:
-        correct = _folded(matrix, grid, row)
-    else:
-        correct = linear.solver(matrix[free][:, free] if fixed else matrix, model.dimension)
-    surplus = load - matrix @ rise
+    outflow, correct = _equations(nodes, exchange, free)
+    surplus = load - outflow(rise)
     for reduction in REDUCTIONS:
         rise[free] += correct(surplus[free], reduction)
-        surplus = load - matrix @ rise
+        surplus = load - outflow(rise)
         flows = {}
-        for contact in contacts:
-            rows, environment = row[contact.nodes], contact.environment
+        for environment, (rows, area) in contacts.items():
             if environment.Rs:
-                flow = contact.area / environment.Rs * (environment.theta - base - rise[rows])
+                flow = area / environment.Rs * (environment.theta - base - rise[rows])
             else:
-                flow = -surplus[rows] * contact.area / fixed_area[rows]
+                flow = -surplus[rows] * area / fixed_area[rows]
             flows[environment.name] = float(flow.sum())
         if np.abs(surplus[free]).sum() <= UNBALANCED * max(flows.values()):
             break
 
     surfaces = {
-        each.environment.name: Surface(_points(grid, each.nodes), base + rise[row[each.nodes]])
-        for each in contacts
+        environment.name: Surface(nodes.flat[rows], nodes.points(rows), base + rise[rows])
+        for environment, (rows, _) in contacts.items()
     }
-    field = _field(model, grid, base + rise, row)
-    return GridSolution(model, level, count, flows, surfaces, field, _clash(grid, fixed))
+    field = BoxField(model, nodes.grid, nodes.spread(base + rise))
+    return GridSolution(model, level, count, flows, surfaces, field, _clash(nodes, fixed))

@@ -1,13 +1,15 @@
 """Linear finite elements on a mesh; with ribs, on slices of that mesh behind each other."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.sparse import csr_matrix
 
-from drtcalc.bridges.geometry.arrays import Floats
+from drtcalc.bridges.geometry.arrays import Floats, Indices, Mask
 from drtcalc.bridges.geometry.painting import SAME_POINT
 from drtcalc.bridges.model import MM, Model
+from drtcalc.bridges.solver import linear
 from drtcalc.bridges.solver.sections import Network, balance
 from drtcalc.bridges.solver.solution import GridSolution, Section
 from drtcalc.bridges.solver.triangles.mesh import Mesh, mesh
@@ -24,6 +26,15 @@ def slopes(points: Floats) -> tuple[Floats, Floats]:
 class TriangleField:
     mesh: Mesh
     theta: Floats
+
+    def with_theta(self, theta: Floats) -> "TriangleField":
+        return replace(self, theta=theta)
+
+    def inherits(self, coarse: "TriangleField", nodes: Indices) -> Mask:
+        return nodes < len(coarse.theta)
+
+    def change_from(self, coarse: "TriangleField") -> Floats:
+        return coarse.mesh.on_doubled(self.theta[: len(coarse.theta)] - coarse.theta)
 
     def theta_at(self, points: Floats) -> Floats:
         corners = self.mesh.points[self.mesh.triangles]
@@ -62,7 +73,12 @@ def solve_on(grid: Mesh, model: Model, level: int) -> GridSolution:
         weight = conductivity[grid.triangle_fill] * areas
         local = (weight[:, None, None] * links).ravel()
         across = np.bincount(grid.triangles.ravel(), np.repeat(weight * MM**2 / 3, 3), n)
-        return Network(csr_matrix((local, (rows, columns)), shape=(n, n)), across.astype(float))
+        matrix = csr_matrix((local, (rows, columns)), shape=(n, n))
+
+        def solvers(free: Mask, shifts: Sequence[Floats]) -> list[linear.Solver]:
+            return linear.shifted_solvers(matrix if free.all() else matrix[free][:, free], shifts)
+
+        return Network(matrix, across.astype(float), solvers)
 
     # Each node takes half of the edges that end at it, so that no surface overshoots its air.
     lengths = MM * np.linalg.norm(np.diff(grid.points[grid.edges], axis=1)[:, 0], axis=1)

@@ -4,8 +4,8 @@ A foil is not filled with tiny equilateral triangles: its two faces get points o
 other, so that its triangles are long but right-angled, which costs no accuracy.
 """
 
-from dataclasses import dataclass
-from functools import lru_cache
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 import shapely
@@ -15,6 +15,7 @@ from scipy.spatial import KDTree
 from drtcalc.bridges.geometry.arrays import ADIABATIC, Floats, Indices
 from drtcalc.bridges.geometry.outline import INTERNAL, Outline, clearance, outline
 from drtcalc.bridges.geometry.painting import NOTHING, SAME_POINT, Painting, Shape, paint
+from drtcalc.bridges.keeping import kept
 from drtcalc.bridges.model import MM, Environment, Model, Ribbed, Solid
 from drtcalc.bridges.solver.boxes.grid import CONTRAST, SKIN_CONTRAST
 from drtcalc.compiled import needing
@@ -26,6 +27,9 @@ AT_SURFACE = 2.0  # mm: at a corner of the surface, temperatures change within �
 AT_SKIN = 0.02  # of λ·Rs, where an insulant meets a good conductor at a surface
 CAVITY = 0.04  # W/(m·K): about the lowest that the air in a frame has
 AT_MOST = 1 / 12  # of the size of the model
+# With ribs the mesh is repeated in many slices. It is coarser, and the results are extrapolated.
+RIBBED_GROWTH, RIBBED_CORNERS = 0.8, 2  # the second: times the sizes at surfaces and contrasts
+RIBBED_RS = 0.1  # m²·K/W: sizes the mesh at every surface, so that Ψ and τ share it
 GENTLE = np.cos(np.radians(25))  # an outline that turns less than this is a curve, not a corner
 OBTUSE = np.cos(np.radians(125))
 ALIGNING_PASSES = 12
@@ -40,18 +44,26 @@ class Mesh:
     edges: Indices  # the boundary of the solid
     edge_fill: Indices  # an environment, or ADIABATIC
 
+    @cached_property
+    def _sides(self) -> tuple[Indices, Indices]:
+        """The keys of all edges, and which of them each triangle has."""
+        sides = np.stack([self.triangles, np.roll(self.triangles, -1, axis=1)], axis=2)
+        return np.unique(_key(sides, len(self.points)), return_inverse=True)
+
+    def on_doubled(self, values: Floats) -> Floats:
+        """Values at the nodes, followed by those in the middle of each edge."""
+        first, second = np.divmod(self._sides[0], len(self.points))
+        return np.concatenate([values, (values[first] + values[second]) / 2])
+
     def doubled(self) -> "Mesh":
         """Every edge cut in two, and so every triangle in four."""
-        n = len(self.points)
-        sides = np.stack([self.triangles, np.roll(self.triangles, -1, axis=1)], axis=2)
-        keys, inverse = np.unique(_key(sides, n), return_inverse=True)
-        middles = (self.points[keys // n] + self.points[keys % n]) / 2
+        n, (keys, inverse) = len(self.points), self._sides
         a, b, c = self.triangles.T
         ab, bc, ca = n + inverse.reshape(-1, 3).T
         triangles = np.array([[a, ab, ca], [ab, b, bc], [ca, bc, c], [ab, bc, ca]])
         middle = n + np.searchsorted(keys, _key(self.edges, n))
         return Mesh(
-            np.concatenate([self.points, middles]),
+            self.on_doubled(self.points),
             triangles.transpose(0, 2, 1).reshape(-1, 3),
             np.tile(self.triangle_fill, 4),
             np.concatenate([np.c_[self.edges[:, 0], middle], np.c_[middle, self.edges[:, 1]]]),
@@ -61,27 +73,31 @@ class Mesh:
 
 def _key(edges: Indices, n: int) -> Indices:
     """One number for an edge, whichever way it runs."""
-    return np.asarray(edges.min(axis=-1) * n + edges.max(axis=-1))
+    a, b = edges[..., 0], edges[..., 1]
+    return np.asarray(np.minimum(a, b) * n + np.maximum(a, b))
 
 
 def mesh(model: Model, level: int) -> Mesh:
     """The nodes of each level are the first nodes of the next."""
     # A cavity's conductivity changes from round to round, and its mesh must not.
     varying = (solid for solid in model.solids if type(solid) not in (Solid, Ribbed))
-    result = _coarsest(model.with_fills(Solid(solid.name, CAVITY) for solid in varying))
+    model = model.with_fills(Solid(solid.name, CAVITY) for solid in varying)
+    if model.ribs:
+        model = model.with_fills(replace(air, Rs=RIBBED_RS) for air in model.environments if air.Rs)
+    result = _coarsest(model)
     for _ in range(level):
         result = result.doubled()
     return result
 
 
-@lru_cache(maxsize=4)
+@kept(4)
 def _coarsest(model: Model) -> Mesh:
-    painting = paint(model)
+    painting = paint(model.drawing)
     solids = [model.index(solid.name) for solid in model.solids]
     body = painting.of(solids)
     shapely.prepare(body)
     lines = outline(model, painting)
-    size = _Size(lines, _at_contrasts(model, painting, lines), sparing=bool(model.ribs))
+    size = _Size(lines, _at_contrasts(model, painting, lines), ribbed=bool(model.ribs))
     inner = _inner_points(lines, body, size)
     lines = _divided(lines, size)
 
@@ -122,16 +138,16 @@ def _at_contrasts(model: Model, painting: Painting, lines: Outline) -> Floats:
 class _Size:
     """The wanted length of an edge, anywhere in the plane."""
 
-    def __init__(self, lines: Outline, at_contrasts: Floats, *, sparing: bool) -> None:
-        """`sparing` leaves the cut ends coarse, for a mesh that is repeated in many slices."""
+    def __init__(self, lines: Outline, at_contrasts: Floats, *, ribbed: bool) -> None:
+        self.growth, scale = (RIBBED_GROWTH, RIBBED_CORNERS) if ribbed else (GROWTH, 1)
         self.largest = AT_MOST * float(np.ptp(lines.points, axis=0).max())
         self.tree = KDTree(lines.points)
         on_curve = _on_curve(lines)
         wanted = np.where(on_curve, 1.5, AT_CORNER) * clearance(lines)
         exposed = np.isin(np.arange(len(wanted)), lines.edges[lines.beyond >= 0]) & ~on_curve
-        wanted[exposed] = np.minimum(wanted[exposed], AT_SURFACE)
-        wanted[~on_curve] = np.minimum(wanted, at_contrasts)[~on_curve]
-        if sparing:
+        wanted[exposed] = np.minimum(wanted[exposed], scale * AT_SURFACE)
+        wanted[~on_curve] = np.minimum(wanted, scale * at_contrasts)[~on_curve]
+        if ribbed:  # little happens at the cut ends
             wanted[lines.edges[lines.beyond == ADIABATIC]] = self.largest
         self.at_points = np.maximum(wanted, 5 * SAME_POINT)
         for _ in range(3):  # so that the nearest few points speak for those behind them
@@ -139,7 +155,7 @@ class _Size:
 
     def __call__(self, points: Floats) -> Floats:
         distance, nearest = self.tree.query(points, k=min(8, self.tree.n))
-        wanted = (self.at_points[nearest] + GROWTH * distance).min(axis=1)
+        wanted = (self.at_points[nearest] + self.growth * distance).min(axis=1)
         return np.asarray(np.minimum(wanted, self.largest))
 
 
