@@ -157,10 +157,9 @@ class Model:
 
     @cached_property
     def drawing(self) -> "Model":
-        """What the models of Ψ and of τ have in common: all but the surface resistances."""
-        return self.with_fills(
-            Environment(each.name, each.theta, 1.0) for each in self.environments
-        )
+        """What the models of Ψ and of τ have in common: all but the size of each Rs."""
+        airs = (Environment(each.name, each.theta, 1.0) for each in self.environments if each.Rs)
+        return self.with_fills(airs)
 
     def index(self, name: str) -> int:
         """The position in `fills` of the fill with exactly this name."""

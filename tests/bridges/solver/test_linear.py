@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from drtcalc.bridges.geometry.blocks import EMPTY, conductivities
 from drtcalc.bridges.model import Model, Solid
 from drtcalc.bridges.solver import linear
-from drtcalc.bridges.solver.boxes import chessboard
+from drtcalc.bridges.solver.boxes.chessboard import Chessboard
 from drtcalc.bridges.solver.boxes.grid import Grid
 from drtcalc.bridges.solver.boxes.stencil import Nodes
 
@@ -70,7 +70,7 @@ def test_against_dense_elimination(route, seed, shape, held):
         if route == "band":
             solvers = linear.shifted_solvers(stencil.matrix(), shifts)
         else:
-            solvers = chessboard.shifted_solvers(stencil, nodes.places(free), shifts)
+            solvers = Chessboard(stencil, nodes.places(free)).solvers(shifts)
     for solve, shift in zip(solvers, shifts, strict=True):
         expected = np.linalg.solve(dense + np.diag(shift), load)
         assert solve(load, 1e-12) == pytest.approx(expected, rel=1e-8)

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from drtcalc.bridges.geometry.arrays import Floats, Mask
+from drtcalc.bridges.keeping import kept
 from drtcalc.bridges.model import Environment, Model, Point, Solid
 from drtcalc.messages import DRTError
 
@@ -97,6 +98,7 @@ class Blocks:
         return Blocks(self.model, tuple(planes), np.maximum(fill, EMPTY))
 
 
+@kept(2)
 def paint(model: Model) -> Blocks:
     """Paint the boxes in order."""
     low = np.array([region.low for region in model.regions], dtype=float).round(DECIMALS)

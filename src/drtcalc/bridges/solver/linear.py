@@ -1,6 +1,5 @@
 """Solving the conduction equations: directly while that is cheap, by multigrid beyond."""
 
-import math
 from collections.abc import Callable, Sequence
 from typing import Any
 
@@ -19,7 +18,8 @@ Map = Callable[[Floats], Floats]
 # Unknowns. The factors grow as n·log n in 2-D, but as n^(4/3) in 3-D; on triangles, faster.
 DIRECT_UP_TO = {2: 250_000, 3: 4_000}
 WIDEST_BAND, LARGEST_BAND = 260, 12_000_000  # numbers in a row, and in all
-CROWDED = 2.5  # times the band of a square grid of as many nodes
+# Sparse factors beat a band that is wider than this, and so many times that of a square grid.
+NARROW, CROWDED = 80, 2.5
 MAX_ITERATIONS = 400
 
 
@@ -110,7 +110,7 @@ def shifted_solvers(matrix: sparse.csr_matrix, shifts: Sequence[Floats]) -> list
         return banded(band)
 
     solvers: list[Solver] = []
-    if suits_band(width, count * len(shifts)) and width <= CROWDED * math.sqrt(count):
+    if suits_band(width, count * len(shifts)) and width <= max(NARROW, CROWDED * count**0.5):
         solvers = list(filter(None, map(in_band, shifts)))
     if len(solvers) < len(shifts):
         solvers = _wide_solvers(matrix[order][:, order], shifts)

@@ -1,7 +1,8 @@
 """The nodes of a rectilinear grid that touch the solid: their links, and their surfaces."""
 
 import math
-from itertools import product
+from functools import cached_property
+from itertools import pairwise, product
 from typing import NamedTuple
 
 import numpy as np
@@ -45,6 +46,7 @@ class Contact(NamedTuple):
     """The nodes that an environment touches, and the surface that each stands for."""
 
     rows: Indices
+    points: Floats
     area: Floats
 
 
@@ -99,7 +101,9 @@ class Nodes:
             self.row.take(self.flat + stride, mode="clip", out=neighbours[-1 - axis])
         return Stencil(neighbours, links, links.sum(axis=0))
 
-    def contacts(self) -> dict[Environment, Contact]:
+    @cached_property
+    def contacts(self) -> dict[str, Contact]:
+        """By environment."""
         model, solid, count = self.model, self.solid, len(self.flat)
         air = np.where(is_environment(model).take(self.grid.fill), self.grid.fill, EMPTY)
         keys, areas = [], []
@@ -117,8 +121,19 @@ class Nodes:
         key, position = np.unique(np.concatenate(keys), return_inverse=True)
         summed = np.bincount(position, np.concatenate(areas)).astype(float)
         ends = key.searchsorted(np.arange(len(model.fills) + 1) * count).tolist()
+        rows = key % count
+        points = self.points(rows)
         return {
-            fill: Contact(key[ends[i] : ends[i + 1]] - i * count, summed[ends[i] : ends[i + 1]])
-            for i, fill in enumerate(model.fills)
+            fill.name: Contact(rows[start:end], points[start:end], summed[start:end])
+            for fill, (start, end) in zip(model.fills, pairwise(ends), strict=True)
             if isinstance(fill, Environment)
         }
+
+    @cached_property
+    def free(self) -> Mask:
+        """The nodes whose temperature no environment fixes."""
+        free = np.ones(len(self.flat), dtype=bool)
+        for each in self.model.environments:
+            if not each.Rs:
+                free[self.contacts[each.name].rows] = False
+        return free

@@ -9,14 +9,14 @@ import numpy as np
 from scipy import sparse
 
 from drtcalc.bridges.geometry.arrays import Floats, Mask
-from drtcalc.bridges.geometry.blocks import Blocks, conductivities, lower, paint, quadrants, upper
+from drtcalc.bridges.geometry.blocks import conductivities, lower, quadrants, upper
 from drtcalc.bridges.keeping import kept
 from drtcalc.bridges.model import Environment, Model, Point
 from drtcalc.bridges.solver import linear
-from drtcalc.bridges.solver.boxes import chessboard
+from drtcalc.bridges.solver.boxes.chessboard import Chessboard
 from drtcalc.bridges.solver.boxes.field import BoxField
-from drtcalc.bridges.solver.boxes.grid import build, intervals
-from drtcalc.bridges.solver.boxes.stencil import Contact, Nodes
+from drtcalc.bridges.solver.boxes.grid import Layout, build, intervals, layout_of
+from drtcalc.bridges.solver.boxes.stencil import Contact, Nodes, Stencil
 from drtcalc.bridges.solver.sections import Network, balance
 from drtcalc.bridges.solver.slices import zones
 from drtcalc.bridges.solver.solution import GridSolution, Surface
@@ -25,19 +25,9 @@ UNBALANCED = 5e-5  # of the flow: what the nodes' balances may fail by, all adde
 REDUCTIONS = (1e-6, 1e-2, 1e-3, 1e-4)  # of the residual, pass after pass until they do not
 
 
-@kept(8)
-def _trimmed(drawing: Model) -> Blocks:
-    return paint(drawing).trimmed()
-
-
-@kept(8)
-def blocks_of(model: Model) -> Blocks:
-    return replace(_trimmed(model.drawing), model=model)
-
-
 def most(model: Model, level: float) -> int:
     """A quick upper bound of `size`."""
-    lines = (1 + sum(map(len, parts)) for parts in intervals(blocks_of(model), level))
+    lines = (1 + sum(map(len, parts)) for parts in intervals(layout_of(model), level))
     return math.prod(lines) * _slices(model, level)
 
 
@@ -47,9 +37,9 @@ def _slices(model: Model, level: float) -> int:
 
 def size(model: Model, level: float) -> int:
     """The number of nodes at a level, without building its grid."""
-    blocks = blocks_of(model)
-    nodes, weights = blocks.solid, []
-    for axis, parts in enumerate(intervals(blocks, level)):
+    layout = layout_of(model)
+    nodes, weights = layout.blocks.solid, []
+    for axis, parts in enumerate(intervals(layout, level)):
         on_planes = lower(nodes, axis) | upper(nodes, axis)
         between = upper(lower(nodes, axis), axis)
         nodes = np.concatenate([on_planes, between], axis)
@@ -71,12 +61,14 @@ def _clash(nodes: Nodes, fixed: dict[Environment, Contact]) -> Point | None:
     return None
 
 
-def _with_ribs(model: Model, level: float, nodes: Nodes) -> GridSolution:
+def _with_ribs(
+    model: Model, level: float, nodes: Nodes, contacts: dict[Environment, Contact]
+) -> GridSolution:
     """The field is that through a rib, and a surface has its lowest temperatures."""
     rows, quarters = np.arange(len(nodes.flat)), np.outer(*nodes.halves)
     exposed = {
         environment: np.bincount(contact.rows, contact.area, len(rows)).astype(float)
-        for environment, contact in nodes.contacts().items()
+        for environment, contact in contacts.items()
     }
 
     def network(of_fills: Floats) -> Network:
@@ -85,7 +77,7 @@ def _with_ribs(model: Model, level: float, nodes: Nodes) -> GridSolution:
         across = np.sum(quadrants(conductivity[nodes.grid.fill] * quarters, 0, 1), axis=0)
 
         def solvers(free: Mask, shifts: Sequence[Floats]) -> list[linear.Solver]:
-            return chessboard.shifted_solvers(stencil.among(free), nodes.places(free), shifts)
+            return Chessboard(stencil.among(free), nodes.places(free)).solvers(shifts)
 
         return Network(stencil.matrix(), across[nodes.active], solvers)
 
@@ -115,32 +107,44 @@ def _folded(matrix: sparse.csr_matrix, nodes: Nodes) -> linear.Solver:
     return lambda load, reduction: solve(load[first] * copies, reduction)[unknown]
 
 
-def _equations(nodes: Nodes, exchange: Floats, free: Mask) -> tuple[linear.Map, linear.Solver]:
-    """The heat that leaves each node at given temperatures, and a solver for the free nodes."""
+def _nodes(layout: Layout, level: float) -> Nodes:
+    return Nodes(layout.blocks.model, build(layout, level))
+
+
+_plane_nodes = kept(4)(_nodes)  # for τ, after Ψ and its auxiliary model; in 3-D they are too large
+
+
+@kept(4)
+def _plane(nodes: Nodes) -> tuple[Stencil, Chessboard]:
     stencil = nodes.stencil(conductivities(nodes.model))
-    stencil.diagonal[:] += exchange
+    return stencil, Chessboard(stencil.among(nodes.free), nodes.places(nodes.free))
+
+
+def _equations(nodes: Nodes, exchange: Floats) -> tuple[linear.Map, linear.Solver]:
+    """The heat that leaves each node at given temperatures, and a solver for the free nodes."""
+    free = nodes.free
     if nodes.model.dimension == 2:
-        unshifted = [np.zeros(np.count_nonzero(free))]
-        (solver,) = chessboard.shifted_solvers(stencil.among(free), nodes.places(free), unshifted)
-        return stencil.outflow, solver
-    matrix = stencil.matrix()
-    del stencil  # multigrid needs the memory
+        stencil, board = _plane(nodes)
+        exposed = stencil._replace(diagonal=stencil.diagonal + exchange)
+        return exposed.outflow, board.solvers([exchange[free]])[0]
+    matrix = nodes.stencil(conductivities(nodes.model)).matrix()
+    matrix.setdiag(matrix.diagonal() + exchange)
     solver = _folded(matrix, nodes) if free.all() else linear.solver(matrix[free][:, free])
     return matrix.dot, solver
 
 
 def solve(model: Model, level: float) -> GridSolution:
     """Solve a model of boxes on the grid of one level."""
-    nodes = Nodes(model, build(blocks_of(model), level))
+    nodes = (_plane_nodes if model.dimension == 2 else _nodes)(layout_of(model), level)
+    contacts = {each: nodes.contacts[each.name] for each in model.environments}
     if model.ribs:
-        return _with_ribs(model, level, nodes)
-    contacts = nodes.contacts()
+        return _with_ribs(model, level, nodes, contacts)
     fixed = {each: contact for each, contact in contacts.items() if each.Rs == 0}
 
     # Temperatures count from the coldest environment, so that the load is all driving force.
-    count, base = len(nodes.flat), model.theta_e
+    count, base, free = len(nodes.flat), model.theta_e, nodes.free
     exchange, load, fixed_area, rise = np.zeros((4, count))
-    for environment, (rows, area) in contacts.items():
+    for environment, (rows, _, area) in contacts.items():
         if environment.Rs:
             exchange[rows] += area / environment.Rs
             load[rows] += area / environment.Rs * (environment.theta - base)
@@ -148,15 +152,14 @@ def solve(model: Model, level: float) -> GridSolution:
             fixed_area[rows] += area
             rise[rows] += area * (environment.theta - base)
 
-    free = fixed_area == 0
     rise[~free] /= fixed_area[~free]
-    outflow, correct = _equations(nodes, exchange, free)
-    surplus = load - outflow(rise)
+    outflow, correct = _equations(nodes, exchange)
+    surplus = load - outflow(rise) if fixed else load
     for reduction in REDUCTIONS:
         rise[free] += correct(surplus[free], reduction)
         surplus = load - outflow(rise)
         flows = {}
-        for environment, (rows, area) in contacts.items():
+        for environment, (rows, _, area) in contacts.items():
             if environment.Rs:
                 flow = area / environment.Rs * (environment.theta - base - rise[rows])
             else:
@@ -166,8 +169,8 @@ def solve(model: Model, level: float) -> GridSolution:
             break
 
     surfaces = {
-        environment.name: Surface(nodes.flat[rows], nodes.points(rows), base + rise[rows])
-        for environment, (rows, _) in contacts.items()
+        environment.name: Surface(nodes.flat[rows], points, base + rise[rows])
+        for environment, (rows, points, _) in contacts.items()
     }
     field = BoxField(model, nodes.grid, nodes.spread(base + rise))
     return GridSolution(model, level, count, flows, surfaces, field, _clash(nodes, fixed))
