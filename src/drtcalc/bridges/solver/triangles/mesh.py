@@ -28,7 +28,7 @@ AT_SKIN = 0.02  # of λ·Rs, where an insulant meets a good conductor at a surfa
 CAVITY = 0.04  # W/(m·K): about the lowest that the air in a frame has
 AT_MOST = 1 / 12  # of the size of the model
 # With ribs the mesh is repeated in many slices. It is coarser, and the results are extrapolated.
-RIBBED_GROWTH, RIBBED_CORNERS = 0.8, 2  # the second: times the sizes at surfaces and contrasts
+RIBBED_GROWTH, RIBBED_CORNERS = 0.8, 3  # the second multiplies the sizes at corners
 RIBBED_RS = 0.1  # m²·K/W: sizes the mesh at every surface, so that Ψ and τ share it
 GENTLE = np.cos(np.radians(25))  # an outline that turns less than this is a curve, not a corner
 OBTUSE = np.cos(np.radians(125))
@@ -139,16 +139,17 @@ class _Size:
     """The wanted length of an edge, anywhere in the plane."""
 
     def __init__(self, lines: Outline, at_contrasts: Floats, *, ribbed: bool) -> None:
-        self.growth, scale = (RIBBED_GROWTH, RIBBED_CORNERS) if ribbed else (GROWTH, 1)
+        self.growth = RIBBED_GROWTH if ribbed else GROWTH
         self.largest = AT_MOST * float(np.ptp(lines.points, axis=0).max())
         self.tree = KDTree(lines.points)
         on_curve = _on_curve(lines)
         wanted = np.where(on_curve, 1.5, AT_CORNER) * clearance(lines)
         exposed = np.isin(np.arange(len(wanted)), lines.edges[lines.beyond >= 0]) & ~on_curve
-        wanted[exposed] = np.minimum(wanted[exposed], scale * AT_SURFACE)
-        wanted[~on_curve] = np.minimum(wanted, scale * at_contrasts)[~on_curve]
-        if ribbed:  # little happens at the cut ends
-            wanted[lines.edges[lines.beyond == ADIABATIC]] = self.largest
+        wanted[exposed] = np.minimum(wanted[exposed], AT_SURFACE)
+        wanted[~on_curve] = np.minimum(wanted, at_contrasts)[~on_curve]
+        if ribbed:
+            wanted *= RIBBED_CORNERS
+            wanted[lines.edges[lines.beyond == ADIABATIC]] = self.largest  # at the cut ends
         self.at_points = np.maximum(wanted, 5 * SAME_POINT)
         for _ in range(3):  # so that the nearest few points speak for those behind them
             self.at_points = self(lines.points)
