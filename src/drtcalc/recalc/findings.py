@@ -1,7 +1,5 @@
 """What a calculation reports: its calls, its error cells and what could not be calculated."""
 
-from collections import defaultdict
-from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -145,12 +143,3 @@ def _exactly(value: Value) -> Text | str:
     if isinstance(value, float):
         return Text("{number:.12g}", number=value)
     return f'"{value or ""}"' if isinstance(value, str | None) else show(value)
-
-
-def followers_by_origin(faulty: Iterable[ErrorCell | Problem]) -> dict[Cell, list[Cell]]:
-    """The cells that have no result because of another, under that cell."""
-    followers = defaultdict(list)
-    for fault in faulty:
-        if fault.cell != fault.origin:
-            followers[fault.origin].append(fault.cell)
-    return followers

@@ -1,6 +1,5 @@
 """A calculation as people read it (`lines`) and as programs do (`as_data`)."""
 
-import re
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import Any, NamedTuple
@@ -11,14 +10,14 @@ from drtcalc.messages import Text, show
 from drtcalc.recalc import labels
 from drtcalc.recalc.addresses import Cell
 from drtcalc.recalc.calculation import Calculation
-from drtcalc.recalc.findings import Call, followers_by_origin
+from drtcalc.recalc.causes import Cause, causes
+from drtcalc.recalc.findings import Call
 from drtcalc.recalc.xlsx.workbook import Grid, Value
 
 FORMAT = 1  # of `as_data`
 _ROWS_PER_SHEET = 200
 _FOLLOWERS = 8  # on a line
 _LONGEST_CELL = 44  # characters
-_ASKS_FOR_NA = re.compile(r"\bNA\(|#N/A", re.IGNORECASE).search
 
 
 class Result(NamedTuple):
@@ -164,41 +163,11 @@ def _shown(value: Value | Grid, language: str) -> str:
 
 def faults(calculation: Calculation, language: str = "en", doubts: bool = True) -> Iterator[Line]:
     """Each cause on a line of its own, with the cells that only suffer from it underneath."""
-    passed = followers_by_origin(calculation.errors)
-    refused = [r for r in calculation.refusals if not r.caught]
-    caught = [r for r in calculation.refusals if r.caught]
-    also = Text("passed on to")
-
-    def origin(cell: Cell) -> Cell:
-        return anchors.get(cell, cell)
-
-    anchors = {
-        Cell(call.cell.sheet, *position): call.cell
-        for call in calculation.calls
-        if isinstance(call.result, list) and call.refusals
-        for position in calculation.extent(call.cell).positions()
-    }
-    causes = [(r.cell, r.reason(language), passed.pop(origin(r.cell), [])) for r in refused]
-    yield from _section(Text("Refused"), "red", causes, also, language)
-
-    ours = {call.cell for call in calculation.calls} if calculation.errors else set()
-    codes = {e.origin: e.code for e in calculation.errors if e.origin in passed}
-    codes |= {e.cell: e.code for e in calculation.errors if e.cell == e.origin}
-    causes = [
-        (cell, code, passed.get(cell, []))
-        for cell, code in codes.items()
-        if code != "#N/A" or not _is_meant(calculation, [cell, *passed.get(cell, [])], ours)
-    ]
-    yield from _section(Text("Other errors"), "red", causes, also, language)
-
-    depending = followers_by_origin(calculation.problems)
-    causes = [
-        (p.cell, p.why.render(language), depending.get(p.cell, []))
-        for p in calculation.problems
-        if p.cell == p.origin
-    ]
+    found, also = causes(calculation, language), Text("passed on to")
+    yield from _section(Text("Refused"), "red", found.refused, also, language)
+    yield from _section(Text("Other errors"), "red", found.errors, also, language)
     title = Text("Not calculated: open the workbook in Excel or LibreOffice for these")
-    yield from _section(title, "yellow", causes, Text("nor, as a result,"), language)
+    yield from _section(title, "yellow", found.not_calculated, Text("nor, as a result,"), language)
 
     kept = Text(
         "Saved value kept, though it disagrees with ours: recalculate and save the workbook in "
@@ -206,33 +175,23 @@ def faults(calculation: Calculation, language: str = "en", doubts: bool = True) 
     )
     for title, style in ((kept, "red"), (Text("Saved value replaced by ours"), "yellow")):
         listed = [d for d in calculation.disagreements if d.kept == (title is kept)]
-        causes = [(d.cell, d.text.render(language), []) for d in listed]
-        yield from _section(title, style, causes, also, language)
+        rows = [Cause(d.cell, d.text.render(language), []) for d in listed]
+        yield from _section(title, style, rows, also, language)
 
-    causes = [(r.cell, r.reason(language), []) for r in caught]
-    yield from _section(Text("Refused, but caught by the formula"), "", causes, also, language)
-    causes = [(d.cell, d.text.render(language), []) for d in calculation.doubts if doubts]
-    yield from _section(Text("Doubts"), "yellow", causes, also, language)
+    title = Text("Refused, but caught by the formula")
+    yield from _section(title, "", found.caught, also, language)
+    rows = [Cause(d.cell, d.text.render(language), []) for d in calculation.doubts if doubts]
+    yield from _section(Text("Doubts"), "yellow", rows, also, language)
     yield from (Line(warning.render(language), "yellow") for warning in calculation.warnings)
 
 
-def _is_meant(calculation: Calculation, cells: list[Cell], ours: set[Cell]) -> bool:
-    """An #N/A that was asked for, or was there before, leaves a gap in a chart and harms none."""
-    origin, saved = cells[0], calculation.saved
-    places = (Cell(c.sheet, *at) for c in cells for at in calculation.extent(c).positions())
-    if ours.intersection(cells) or any(map(saved.is_good, places)):
-        return False
-    formula = calculation.workbook[origin.sheet].formulas.get(origin[1:])
-    return not formula or saved.key(origin) is not None or bool(_ASKS_FOR_NA(formula.shape))
-
-
 def _section(
-    title: Text, style: str, causes: list[tuple[Cell, str, list[Cell]]], also: Text, language: str
+    title: Text, style: str, rows: list[Cause], also: Text, language: str
 ) -> Iterator[Line]:
-    if not causes:
+    if not rows:
         return
-    yield Line(f"{title.render(language)} ({len(causes)})", f"bold {style}".strip())
-    for cell, reason, followers in causes:
+    yield Line(f"{title.render(language)} ({len(rows)})", f"bold {style}".strip())
+    for cell, reason, followers in rows:
         yield Line(_printable(f"  {cell}: {reason}"))
         if followers:
             names = ", ".join(map(str, followers[:_FOLLOWERS]))

@@ -135,6 +135,16 @@ def test_refused_and_uncalculated_cells_are_all_shown(note):
     assert "S!B1: d = 140" in done.out
 
 
+@pytest.mark.parametrize(
+    ("formula", "is_listed"), [("=MATCH(9,A1:A1,0)", True), ("=IF(A1>0,NA(),1)", False)]
+)
+def test_the_note_and_calc_list_the_same_N_A(note, formula, is_listed):
+    """One that a formula asks for leaves a gap in a chart; a failed look-up is a fault."""
+    done = note(book(S=[[0.2, formula], ["=R_layer(A1,0.04)"]]))
+    assert ("S!B1" in " ".join(map(words, of_class(done.page, "faults")))) == is_listed
+    assert ("S!B1: #N/A" in done.out) == is_listed
+
+
 def test_a_call_over_a_range_is_a_result_for_each_cell(note):
     cells = {"A1": 0.1, "A2": 140, "A3": 0.2, "B1": array("=R_layer(A1:A3,0.04)", "B1:B3")}
     done = note(workbook(cells))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from drtcalc.messages import Text
 from drtcalc.recalc import Calculation, Cell
-from drtcalc.recalc.findings import followers_by_origin
+from drtcalc.recalc.causes import causes
 from drtcalc.report.note.results import Result
 
 MOST_ALIKE = 100  # notes that differ in their values alone, unless everything is asked for
@@ -31,43 +31,21 @@ def faults(
     calculation: Calculation, language: str, name_of: Callable[[Cell], str]
 ) -> dict[Text, list[Fault]]:
     """Every faulty cell, under its kind of fault. Cells with one reason share a row."""
-    found: dict[Text, dict[str, Fault]] = defaultdict(dict)
-
-    def add(kind: Text, reason: str, cell: Cell, followers: list[Cell]) -> None:
-        fault = found[kind].setdefault(reason, Fault(reason, [], [], []))
-        fault.cells.append(cell)
-        fault.labels.append(name_of(cell))
-        fault.followers.extend(followers)
-
-    passed = followers_by_origin(calculation.errors)
-    anchors = {
-        Cell(call.cell.sheet, *position): call.cell
-        for call in calculation.calls
-        if isinstance(call.result, list) and call.refusals
-        for position in calculation.extent(call.cell).positions()
+    found = causes(calculation, language)
+    kinds = {
+        # A project catches its refusals to show a message, so those count too.
+        Text("Refused"): [*found.refused, *found.caught],
+        Text("Not calculated"): found.not_calculated,
+        Text("Other errors"): found.errors,
     }
-    for refusal in calculation.refusals:
-        followers = passed.pop(anchors.get(refusal.cell, refusal.cell), [])
-        add(Text("Refused"), refusal.reason(language), refusal.cell, followers)
-
-    depending = followers_by_origin(calculation.problems)
-    for problem in calculation.problems:
-        if problem.cell == problem.origin:
-            add(
-                Text("Not calculated"),
-                problem.why.render(language),
-                problem.cell,
-                depending[problem.cell],
-            )
-
-    ours = {call.cell for call in calculation.calls}
-    codes = {e.origin: e.code for e in calculation.errors if e.origin in passed}
-    codes |= {e.cell: e.code for e in calculation.errors if e.cell == e.origin}
-    for cell, code in codes.items():
-        # An #N/A that reaches no function of ours is usually meant: it leaves a gap in a chart.
-        if code != "#N/A" or ours.intersection([cell, *passed[cell]]):
-            add(Text("Other errors"), code, cell, passed[cell])
-    return {kind: list(reasons.values()) for kind, reasons in found.items()}
+    rows: dict[Text, dict[str, Fault]] = defaultdict(dict)
+    for kind, listed in kinds.items():
+        for cell, reason, followers in listed:
+            fault = rows[kind].setdefault(reason, Fault(reason, [], [], []))
+            fault.cells.append(cell)
+            fault.labels.append(name_of(cell))
+            fault.followers.extend(followers)
+    return {kind: list(reasons.values()) for kind, reasons in rows.items()}
 
 
 class Notes(NamedTuple):
