@@ -18,7 +18,7 @@ from drtcalc.building.verdicts import (
 from drtcalc.catalog import function, step
 from drtcalc.inputs import FreeText, Keyword, Number
 from drtcalc.inputs.quantities import U_VALUE, Language, UValue
-from drtcalc.messages import LANGUAGES, Labels, Text, doubt
+from drtcalc.messages import Labels, Text, doubt
 
 
 class Figures(NamedTuple):
@@ -51,7 +51,7 @@ def demand_on(
         message = Text(
             "state = {word!r} is not known, and counts as new. Allowed: {allowed}.",
             word=word,
-            allowed=Labels({language: STATE.describe(language) for language in LANGUAGES}),
+            allowed=Labels.by(STATE.describe),
         )
     if message is not None and place is not None:
         doubt("{place}: {message}", place=place, message=message)

@@ -266,7 +266,7 @@ class Keyword(Kind):
             name=name,
             value=cell,
             near=Text(" Closest: {names}.", names=near) if near else "",
-            allowed=Labels({language: self.describe(language) for language in LANGUAGES}),
+            allowed=Labels.by(self.describe),
         )
 
     def describe(self, language: str = "en") -> str:

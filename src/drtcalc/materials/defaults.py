@@ -9,7 +9,6 @@ from drtcalc.inputs import Keyword, normalise
 from drtcalc.inputs.quantities import Density, Language, Thickness, Words
 from drtcalc.materials.library import Material, band_holding, find, in_band, materials
 from drtcalc.messages import (
-    LANGUAGES,
     DRTError,
     Labels,
     Text,
@@ -89,7 +88,7 @@ def _assumed_density(material: Material) -> float:
 
 
 def _trade_label(key: str) -> Text:
-    return Labels({language: vocabulary.label(key, language) for language in LANGUAGES})
+    return Labels.by(lambda language: vocabulary.label(key, language))
 
 
 def _outside_the_table(material: Material, density: float, bands: str) -> DRTError:

@@ -1,6 +1,7 @@
 """Text that is put into words only when someone reads it, and then in their language."""
 
 import os
+from collections.abc import Callable
 from functools import cache
 
 LANGUAGES = ("en", "fr", "nl")
@@ -84,6 +85,11 @@ class Labels(Text):
     def __init__(self, forms: dict[str, str]) -> None:
         super().__init__("")
         self.forms = forms
+
+    @classmethod
+    def by(cls, word: Callable[[str], str]) -> "Labels":
+        """From a function of the language."""
+        return cls({language: word(language) for language in LANGUAGES})
 
     def render(self, language: str = "en") -> str:
         return self.forms[language]

@@ -10,7 +10,7 @@ from drtcalc import tables
 from drtcalc.inputs import Row, Table
 from drtcalc.inputs.checked import is_checked
 from drtcalc.materials import library
-from drtcalc.messages import LANGUAGES, Labels, Text, note
+from drtcalc.messages import Labels, Text, note
 from drtcalc.opaque import air, combined
 from drtcalc.opaque.layer import METAL_LAMBDA, Construction, Layer
 from drtcalc.opaque.reading.columns import CORRECTION
@@ -99,7 +99,7 @@ def _sprayed(row: Row, layer: Layer, flow: str) -> None:
             'The R of PUR made in situ is multiplied by {a} (Eq. 14). Set correction "{word}", or '
             '"none" if that does not apply or is already done.',
             a=pur_factor(floor=flow == "down"),
-            word=Labels({each: CORRECTION.label(key, each) for each in LANGUAGES}),
+            word=Labels.by(lambda each: CORRECTION.label(key, each)),
             column="correction",
         )
 

@@ -27,7 +27,7 @@ def _node(answer: Answer) -> str:
 
 
 def _figure(value: float, decimals: int) -> Labels:
-    return Labels({language: number(value, decimals, language) for language in LANGUAGES})
+    return Labels.by(lambda language: number(value, decimals, language))
 
 
 def _of_psi(psi: float, node: str) -> Verdict:
@@ -65,6 +65,6 @@ def verdict(answer: Answer, node: str) -> Verdict | None:
     if at_most(TAU_MIN, answer.value):
         words: Text = Text("{outcome}: τ ≥ {limit:.2f}.", outcome=COMPLIES, limit=TAU_MIN)
     else:
-        words = Labels({each: tau_verdict(max(answer.value, 0), each) for each in LANGUAGES})
+        words = Labels.by(lambda each: tau_verdict(max(answer.value, 0), each))
     text = Text("Surface condensation. {verdict}", verdict=words)
     return Verdict(at_most(TAU_MIN, answer.value), text)

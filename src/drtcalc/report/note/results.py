@@ -9,7 +9,7 @@ from drtcalc import catalog
 from drtcalc.catalog.arrays import broadcast
 from drtcalc.catalog.sheet import single
 from drtcalc.inputs import TableOf, is_blank
-from drtcalc.messages import LANGUAGES, DRTError, Labels, Note, Step, Text
+from drtcalc.messages import DRTError, Labels, Note, Step, Text
 from drtcalc.project import Project, entries
 from drtcalc.project.calls import DETAILS, by_name, in_language
 from drtcalc.recalc import Calculation, Call, Cell
@@ -65,7 +65,7 @@ class Result:
         if not self.is_verdict or self.refusal:
             return None
         call = self.entry.call
-        return Labels({x: call(in_language(self.entry, self.arguments, x)) for x in LANGUAGES})
+        return Labels.by(lambda x: call(in_language(self.entry, self.arguments, x)))
 
 
 def collect(calculation: Calculation, calls: Iterable[Call], language: str) -> list[Result]:

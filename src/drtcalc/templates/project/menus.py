@@ -11,7 +11,7 @@ from drtcalc.ground.reduction import SPACE
 from drtcalc.inputs import Flag, Keyword
 from drtcalc.materials import library
 from drtcalc.materials.defaults import EXPOSURE
-from drtcalc.messages import LANGUAGES, Labels, Text
+from drtcalc.messages import Labels, Text
 from drtcalc.opaque.reading import CORRECTION, FASTENERS, VENTILATION
 from drtcalc.opaque.tapered import SHAPE
 from drtcalc.project.entries import AIR
@@ -19,7 +19,7 @@ from drtcalc.templates.kit import Binder, quote
 
 
 def _label(keyword: Keyword, key: str) -> Text:
-    return Labels({language: keyword.label(key, language) for language in LANGUAGES})
+    return Labels.by(lambda language: keyword.label(key, language))
 
 
 class Menu:
