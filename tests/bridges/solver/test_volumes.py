@@ -95,6 +95,12 @@ def test_half_of_a_symmetric_model_carries_half():
     assert above == pytest.approx(below, abs=1e-8)
 
 
+def test_rounding_does_not_choose_between_two_equally_cold_corners():
+    regions, table = floor_edge()
+    grids = [volumes.solve(model(regions, table), level / 4) for level in range(10)]
+    assert len({grid.lowest(["in"]).at for grid in grids}) == 1
+
+
 @pytest.mark.parametrize("order", [(0, 1, 2), (2, 0, 1), (1, 2, 0)])
 def test_an_extruded_model_gives_its_section(order):
     regions, table = floor_edge()

@@ -12,6 +12,8 @@ import numpy as np
 from drtcalc.bridges.geometry.arrays import Floats, Indices, Mask
 from drtcalc.bridges.model import Model, Point
 
+SAME_THETA = 1e-8  # K
+
 
 @dataclass(frozen=True, eq=False)
 class Section:
@@ -60,20 +62,23 @@ class Spot:
 class Surface:
     """The nodes on the faces that one environment touches."""
 
-    nodes: Indices  # (n,), ascending, into the flattened temperatures of the field
+    nodes: Indices  # (n,), into the flattened temperatures of the field
     points: Floats  # (n, dimension)
     theta: Floats  # (n,)
 
-    def _spot(self, node: int) -> Spot:
-        return Spot(float(self.theta[node]), tuple(self.points[node].tolist()))
+    def _spot(self, theta: float) -> Spot:
+        """Of nodes that tie, as in a symmetric model, the last: rounding must not choose."""
+        differs = np.abs(self.theta - theta) > SAME_THETA  # not NaN, which is refused elsewhere
+        node = np.flatnonzero(~differs)[-1]
+        return Spot(theta, tuple(self.points[node].tolist()))
 
     @property
     def lowest(self) -> Spot:
-        return self._spot(int(self.theta.argmin()))
+        return self._spot(float(self.theta.min()))
 
     @property
     def highest(self) -> Spot:
-        return self._spot(int(self.theta.argmax()))
+        return self._spot(float(self.theta.max()))
 
 
 @dataclass(frozen=True, eq=False)
@@ -111,8 +116,12 @@ class GridSolution:
 
     def lowest(self, environments: Iterable[str]) -> Spot:
         """The coldest point of the surfaces that these environments touch."""
-        spots = (self.surfaces[name].lowest for name in environments)
-        return min(spots, key=lambda spot: spot.theta)
+        surfaces = [self.surfaces[name] for name in environments]
+        return Surface(
+            np.concatenate([each.nodes for each in surfaces]),
+            np.concatenate([each.points for each in surfaces]),
+            np.concatenate([each.theta for each in surfaces]),
+        ).lowest
 
 
 @dataclass(frozen=True)
