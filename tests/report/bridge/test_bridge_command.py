@@ -94,6 +94,14 @@ def test_languages(report, language, words):
     assert "= 0,10 W/(m·K)" in text
 
 
+def test_the_terminal_names_a_layer_as_the_report_does(report, tmp_path):
+    roof = [["material", "d", "lambda", "fraction", "lambda_2"], ["laine", 0.2, 0.035, 0.1, 0.13]]
+    path = book(tmp_path / "ridge.xlsx", A1=roof, A4=[["=psi_ridge(A1:E2,40)"]])
+    result, _, text = report(path, "--lang", "fr")
+    assert "chevrons de toiture 1: laine" in text
+    assert "chevrons de toiture 1: laine" in result.out
+
+
 def test_users_text_stays_text(report, tmp_path):
     name = "<img src=x>{a}$_$"
     text = WALL.read_text("utf-8").replace('"wall"', f'"{name}"').replace("Mur", "<script>")

@@ -129,7 +129,7 @@ def _lines(study: "Study", language: str) -> Iterator[str]:
             yield line.rstrip()
         if judged := verdict(answer, study.detail.node):
             yield f"    {judged.text.render(language)}"
-    for doubt in study.doubts:
+    for doubt in study.worded(study.doubts, language):
         yield f"  ! {doubt.render(language)}"
     if study.solution:
         grid = study.solution.fine
@@ -144,5 +144,5 @@ def _lines(study: "Study", language: str) -> Iterator[str]:
                 change=100 * study.solution.check.flow_change,
                 nodes=grid.nodes,
             ).render(language)
-    for note in study.notes:
+    for note in study.worded(study.notes, language):
         yield f"  - {note.render(language)}"

@@ -146,12 +146,6 @@ def _exposed(study: Study) -> dict[str, float]:
 def _chapter(study: Study, position: int, language: str) -> dict[str, Any]:
     model = study.model
     figures = _Figures(study, position, language)
-
-    def worded(texts: Sequence[Text]) -> list[Text]:
-        return [
-            names.within(text, language) if study.detail.is_parametric else text for text in texts
-        ]
-
     painted = {region.fill for region in model.regions}
     flanks: dict[tuple[Flank, ...], None] = {a.question.flanks: None for a in study.answers}
     return {
@@ -166,9 +160,9 @@ def _chapter(study: Study, position: int, language: str) -> dict[str, Any]:
         "exposed": _exposed(study),
         "flanks": [each for each in flanks if each],
         "regions": _regions(study, language),
-        "ours": worded(_simplifications(study)),
-        "doubts": worded(study.doubts),
-        "notes": worded(study.notes),
+        "ours": study.worded(_simplifications(study), language),
+        "doubts": study.worded(study.doubts, language),
+        "notes": study.worded(study.notes, language),
         "checked": sorted(study.detail.model.checked),
         "results": [(a, verdict(a, study.detail.node)) for a in study.answers if a.result],
         "build_ups": figures.letters,

@@ -20,6 +20,7 @@ from drtcalc.bridges.reading.detail import Detail
 from drtcalc.bridges.solver import refinement
 from drtcalc.bridges.solver.solution import Solution
 from drtcalc.messages import DRTError, Step, Text, Trace, note, recording, show
+from drtcalc.report.bridge.names import within
 from drtcalc.report.page import number
 
 # How the model that the figures show is solved.
@@ -70,6 +71,10 @@ class Study:
     def refusals(self) -> list[DRTError]:
         every = [self.refusal, *(answer.refusal for answer in self.answers)]
         return list({each.message: each for each in every if each}.values())
+
+    def worded(self, texts: Sequence[Text], language: str) -> list[Text]:
+        """With the names that drtcalc gave to the parts of a parametric detail translated."""
+        return [within(text, language) if self.detail.is_parametric else text for text in texts]
 
     def add_equivalents(self, steps: Sequence[Step]) -> None:
         """Keep the steps that worked out the conductivity of one of the model's solids."""
