@@ -14,7 +14,6 @@ from drtcalc.bridges.geometry.blocks import (
     Blocks,
     Fills,
     conductivities,
-    grown,
     is_environment,
     lower,
     paint,
@@ -56,7 +55,7 @@ def _enclosed(space: Mask, wall: Mask) -> Mask:
             cross[(slice(None),) * axis + ([0, 2],)] = False
         label, count = ndimage.label(space, cross)
         closed = np.zeros(count + 1, dtype=bool)
-        closed[label[grown(wall, plane)]] = True
+        closed[label[ndimage.binary_dilation(wall, cross)]] = True
         closed[0] = False
         for axis in plane:
             closed[label.take([0, -1], axis)] = False

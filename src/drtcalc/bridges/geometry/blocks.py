@@ -1,13 +1,13 @@
 """A model of boxes, cut along every face into blocks of one fill each."""
 
 import math
-from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
+from scipy import ndimage
 
 from drtcalc.bridges.geometry.arrays import Floats, Mask
 from drtcalc.bridges.keeping import kept
@@ -35,15 +35,6 @@ def upper(array: NDArray[Any], axis: int) -> NDArray[Any]:
 def quadrants(array: NDArray[Any], a: int, b: int) -> list[NDArray[Any]]:
     """The four blocks around each crossing of two planes: south-west, NW, SE and NE."""
     return [second(first(array, a), b) for first in (lower, upper) for second in (lower, upper)]
-
-
-def grown(mask: Mask, axes: Iterable[int]) -> Mask:
-    """With the blocks that share a face with it, along these axes."""
-    result = mask.copy()
-    for axis in axes:
-        lower(result, axis)[...] |= upper(mask, axis)
-        upper(result, axis)[...] |= lower(mask, axis)
-    return result
 
 
 def conductivities(model: Model) -> Floats:
@@ -81,7 +72,7 @@ class Blocks:
         The grid then depends neither on how a shape was split into boxes nor on how far the air
         was drawn.
         """
-        fill = np.where(grown(self.solid, range(self.solid.ndim)), self.fill, _ANY).astype(np.int16)
+        fill = np.where(ndimage.binary_dilation(self.solid), self.fill, _ANY).astype(np.int16)
         planes = []
         for axis, all_planes in enumerate(self.planes):
             first, *others = np.moveaxis(fill, axis, 0)
