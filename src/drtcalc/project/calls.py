@@ -60,8 +60,12 @@ class Made(NamedTuple):
 
     def verdict(self) -> Text:
         """What a check says, in every language."""
-        said = {language: self.explained(language) for language in LANGUAGES}
-        return Labels({x: str(each.value or each.message(x)) for x, each in said.items()})
+
+        def said(language: str) -> str:
+            explained = self.explained(language)
+            return str(explained.value or explained.message(language))
+
+        return Labels.by(said)
 
 
 def owners(entries: Entries) -> dict[tuple[str, int], Record]:

@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import lru_cache
 
 from drtcalc.bridges import procedure
 from drtcalc.bridges.checks.polygons import flaw
@@ -19,6 +18,7 @@ from drtcalc.bridges.frames.settings import (
     SHUTTER_BOX,
     Settings,
 )
+from drtcalc.bridges.keeping import kept
 from drtcalc.bridges.model import MM, Flank, Model, Polygon, place
 from drtcalc.bridges.procedure import conditions
 from drtcalc.bridges.procedure.slips import IN_CM
@@ -43,7 +43,7 @@ DEEPEST = 500.0  # mm: a section that is longer than those sizes is no deeper th
 LARGE_CAVITY = 300.0  # mm
 SLIP = 5  # a given width so many times the drawn one is in another unit
 
-_prepared = lru_cache(maxsize=16)(prepare)
+_prepared = kept(16)(prepare)
 
 
 def _check(drawing: Model, settings: Settings) -> None:

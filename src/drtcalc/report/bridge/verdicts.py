@@ -6,7 +6,7 @@ from drtcalc.bridges.procedure.flanks import is_frame
 from drtcalc.building.node_values import NODE_TYPE, psi_limit
 from drtcalc.building.verdicts import COMPLIES, FAILS
 from drtcalc.catalog import at_most
-from drtcalc.messages import LANGUAGES, Labels, Text
+from drtcalc.messages import Labels, Text
 from drtcalc.moisture.surface import TAU_MIN, tau_verdict
 from drtcalc.report.bridge.study import Answer
 from drtcalc.report.page import number
@@ -45,9 +45,7 @@ def _of_psi(psi: float, node: str) -> Verdict:
         psi=_figure(psi, decimals),
         sign="≤" if passes else ">",
         limit=_figure(limit, 2),
-        node=Labels(
-            {each: " + ".join(NODE_TYPE.label(key, each) for key in keys) for each in LANGUAGES}
-        ),
+        node=Labels.by(lambda each: " + ".join(NODE_TYPE.label(key, each) for key in keys)),
         rest="" if passes else Text(" The node may still meet one of the three basic rules."),
     )
     return Verdict(passes, text)
